@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "wideberth/network.hpp"
+#include "wideberth/problem.hpp"
+#include "wideberth/result.hpp"
+
+namespace wideberth {
+
+/// An unbroken part of one route that is too close to another.
+struct Stretch {
+  /// Its closest point. The stretch lies on the route of `closest.first_pair`.
+  Approach closest;
+  std::vector<Point> line;
+  double length = 0;
+};
+
+struct Audit {
+  /// What is wrong, in the user's node names. The routes are valid if there is nothing.
+  std::vector<std::string> faults;
+  std::vector<Stretch> too_close;
+  std::optional<Approach> closest;
+  /// The routes as understood, with their edges and costs.
+  std::vector<Route> routes;
+  double cost = 0;
+
+  [[nodiscard]] bool valid() const { return faults.empty(); }
+};
+
+/// Checks routes against every rule of the problem, working from the coordinates alone. A route may
+/// come as nodes without edges: the cheapest edge is then taken for each step.
+[[nodiscard]] Audit verify(const Network& network, const Problem& problem,
+                           const std::vector<Route>& routes);
+
+}  // namespace wideberth

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "wideberth/network.hpp"
+
+namespace wideberth {
+
+/// An edge as seen from one of its ends.
+struct Link {
+  NodeId other;
+  EdgeId edge : 30;
+  /// Whether it can be travelled to `other`, and from there.
+  bool outwards : 1;
+  bool inwards : 1;
+};
+
+/// The edges at each node, in order of id. Loops are left out, since no route can use one.
+class Adjacency {
+ public:
+  Adjacency(int node_count, const std::vector<Edge>& edges);
+
+  [[nodiscard]] std::span<const Link> at(NodeId node) const {
+    return {links_.data() + start_[node], links_.data() + start_[node + 1]};
+  }
+
+ private:
+  std::vector<std::int32_t> start_;
+  std::vector<Link> links_;
+};
+
+}  // namespace wideberth

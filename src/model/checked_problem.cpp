@@ -1,0 +1,273 @@
+#include "model/checked_problem.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/prepared_network.hpp"
+#include "wideberth/error.hpp"
+
+namespace wideberth {
+namespace {
+
+void check_ids(std::span<const std::int32_t> ids, std::size_t count, std::string_view kind,
+               std::string_view owner) {
+  for (const std::int32_t id : ids) {
+    if (id >= 0 && id < count) continue;
+    throw InputError(fmt::format("{} names {} {}, but the network has {} {}s, counted from 0",
+                                 owner, kind, id, count, kind));
+  }
+}
+
+void check_length(const std::optional<double>& length, std::string_view name) {
+  if (length && !(std::isfinite(*length) && *length >= 0)) {
+    throw InputError(fmt::format("the {} must be finite and not negative, got {}", name, *length));
+  }
+}
+
+std::string edge_text(const Network& network, EdgeId id) {
+  const Edge& edge = network.edges()[id];
+  return fmt::format("edge {} (\"{}\" to \"{}\")", edge.number, network.name(edge.source),
+                     network.name(edge.target));
+}
+
+}  // namespace
+
+CheckedProblem::CheckedProblem(Network network, Problem problem)
+    : network_(std::move(network)), problem_(std::move(problem)) {
+  check_members();
+  check_distances();
+  find_costs();
+}
+
+void CheckedProblem::check_members() const {
+  const std::size_t nodes = network_.nodes().size();
+  const std::size_t edges = network_.edges().size();
+  for (const Pair& pair : pairs()) {
+    check_ids(std::array{pair.source, pair.target}, nodes, "node", "a pair");
+  }
+  for (const auto& group : problem_.node_groups) check_ids(group, nodes, "node", "a group");
+  for (const auto& group : problem_.edge_groups) check_ids(group, edges, "edge", "a group");
+  check_ids(problem_.barred_nodes, nodes, "node", "the list of barred nodes");
+  check_ids(problem_.barred_edges, edges, "edge", "the list of barred edges");
+  const bool globe = prepared(network_).surface().is_globe();
+  for (const FixedRoute& fixed : problem_.avoid) {
+    check_ids(fixed.nodes, nodes, "node", "a route to avoid");
+    check_ids(fixed.edges, edges, "edge", "a route to avoid");
+    if (fixed.edges.size() + 1 != std::max<std::size_t>(fixed.nodes.size(), 1)) {
+      throw InputError("a route to avoid needs one edge between each two of its nodes");
+    }
+    for (const Point p : fixed.line) {
+      if (std::abs(p.x) <= (globe ? 360 : 1e50) && std::abs(p.y) <= (globe ? 90 : 1e50)) continue;
+      throw InputError(
+          fmt::format("a line to avoid has the impossible position ({}, {})", p.x, p.y));
+    }
+  }
+}
+
+void CheckedProblem::check_distances() {
+  check_length(problem_.separation, "separation");
+  check_length(problem_.terminal_radius, "terminal radius");
+  const bool widest = problem_.objective == Objective::Widest;
+  if (widest) problem_.separation.reset();
+  if (widest && problem_.distance == Distance::None) {
+    throw InputError("nothing is measured under --distance none, so no routes are the widest");
+  }
+  has_distance_ = problem_.distance != Distance::None && !pairs().empty() &&
+                  pairs().size() + problem_.avoid.size() > 1;
+  if (!has_distance_) return;
+
+  if (const NodeId unplaced = prepared(network_).first_unplaced(); unplaced >= 0) {
+    throw InputError(fmt::format(
+        "node \"{}\" has no position, so no separation can be measured: use --distance none",
+        network_.nodes()[unplaced].id));
+  }
+  if (!widest && !problem_.separation) {
+    throw InputError("no separation is given: use --separation D, or --distance none");
+  }
+  if (problem_.terminal_radius) return;
+  if (widest) {
+    bool shared = has_shared_terminals();
+    for (const FixedRoute& fixed : problem_.avoid) {
+      for (int i = 0; i < pair_count() && !shared; ++i) shared = !terminals_on(i, fixed).empty();
+    }
+    if (shared) {
+      throw InputError(
+          "routes share a terminal, and with no separation to take it from they need "
+          "a terminal radius: use --terminal-radius R");
+    }
+  }
+  problem_.terminal_radius = problem_.separation.value_or(0);
+}
+
+void CheckedProblem::find_costs() {
+  const std::string& name = problem_.cost;
+  const auto& attributes = network_.data().attributes;
+  const auto attribute = attributes.find(name);
+  if (name == "hops") {
+    own_costs_ = std::make_shared<const std::vector<double>>(network_.edges().size(), 1.0);
+    costs_ = *own_costs_;
+    return;
+  }
+  if (name == "length") {
+    costs_ = prepared(network_).lengths();
+  } else if (attribute != attributes.end()) {
+    costs_ = attribute->second.numbers;
+  } else if (!network_.edges().empty()) {
+    std::vector<std::string_view> names{"length", "hops"};
+    for (const auto& [known, values] : attributes) names.emplace_back(known);
+    throw InputError(fmt::format("no edge has the attribute \"{}\" to use as its cost{}", name,
+                                 did_you_mean(name, names)));
+  }
+
+  constexpr double greatest_cost = 1e100;
+  const bool has_texts = attribute != attributes.end() && !attribute->second.texts.empty();
+  for (EdgeId edge = 0; edge < network_.edges().size(); ++edge) {
+    const double cost = costs_.empty() ? std::nan("") : costs_[edge];
+    if (has_texts && !attribute->second.texts[edge].empty() &&
+        (attribute->second.numbers.empty() || std::isnan(attribute->second.numbers[edge]))) {
+      throw InputError(fmt::format("{} has {} \"{}\", which is not a number",
+                                   edge_text(network_, edge), name, attribute->second.texts[edge]));
+    }
+    if (cost >= 0 && cost <= greatest_cost) continue;
+    if (!std::isnan(cost)) {
+      throw InputError(fmt::format("{} has {} {}, but a cost lies between 0 and 1e100",
+                                   edge_text(network_, edge), name, cost));
+    }
+    throw InputError(fmt::format(
+        "{} has no {}{}", edge_text(network_, edge), name,
+        name == "length" ? ", and no positions to measure it by: use --cost hops" : ""));
+  }
+}
+
+double CheckedProblem::with_tolerance(double distance) const {
+  return distance + 1e-9 * distance + 1e-14 * prepared(network_).largest_coordinate();
+}
+
+double CheckedProblem::reach() const {
+  return separates() ? with_tolerance(*problem_.separation) : -1;
+}
+
+double CheckedProblem::terminal_radius() const {
+  // With a radius of 0 only the terminal itself is waived, and routes that part there at an angle
+  // keep a separation of 0. This floor lifts their gap above the tolerance for ties.
+  const double least = 1e-11 * prepared(network_).largest_coordinate();
+  return std::max(problem_.terminal_radius.value_or(0), least);
+}
+
+double CheckedProblem::waived_reach() const { return with_tolerance(terminal_radius()); }
+
+std::vector<NodeId> CheckedProblem::common_terminals(int first, int second) const {
+  const Pair& one = pairs()[first];
+  const auto shared = [other = pairs()[second]](NodeId node) {
+    return node == other.source || node == other.target;
+  };
+  std::vector<NodeId> common;
+  if (shared(one.source)) common.push_back(one.source);
+  if (one.target != one.source && shared(one.target)) common.push_back(one.target);
+  return common;
+}
+
+bool CheckedProblem::has_shared_terminals() const {
+  std::vector<NodeId> terminals;
+  for (const Pair& pair : pairs()) {
+    terminals.push_back(pair.source);
+    if (pair.target != pair.source) terminals.push_back(pair.target);
+  }
+  std::sort(terminals.begin(), terminals.end());
+  return std::adjacent_find(terminals.begin(), terminals.end()) != terminals.end();
+}
+
+std::vector<NodeId> CheckedProblem::terminals_on(int pair, const FixedRoute& fixed) const {
+  const Surface surface = prepared(network_).surface();
+  const auto lies_on = [&](NodeId terminal) {
+    if (std::find(fixed.nodes.begin(), fixed.nodes.end(), terminal) != fixed.nodes.end())
+      return true;
+    if (!fixed.nodes.empty() || !has_distance_) return false;
+    // A line from another file holds the terminal's position rounded: on the globe, to six
+    // decimals.
+    const double rounding =
+        surface.is_globe() ? 0.1 : 1e-9 * prepared(network_).largest_coordinate();
+    const Vec3 at = surface.embed(*network_.nodes()[terminal].position);
+    return std::ranges::any_of(pieces_of(fixed), [&](const Segment& piece) {
+      const Chord chord = surface.embed(piece);
+      if (std::sqrt(squared_gap(at, chord)) > rounding + surface.bulge(chord)) return false;
+      const Point p = *network_.nodes()[terminal].position;
+      return surface.gap({p, p}, piece).distance <= rounding;
+    });
+  };
+  const auto [source, target] = pairs()[pair];
+  std::vector<NodeId> terminals;
+  if (lies_on(source)) terminals.push_back(source);
+  if (target != source && lies_on(target)) terminals.push_back(target);
+  return terminals;
+}
+
+std::vector<Segment> CheckedProblem::outside_terminal_radius(std::vector<Segment> shape,
+                                                             NodeId terminal) const {
+  const Surface surface = prepared(network_).surface();
+  const Point centre = *network_.nodes()[terminal].position;
+  const double radius = terminal_radius();
+  for (const Segment& segment : std::exchange(shape, {})) {
+    surface.outside(segment, centre, radius, waived_reach() - radius, shape);
+  }
+  return shape;
+}
+
+std::vector<Segment> CheckedProblem::pieces_of(const FixedRoute& fixed) const {
+  const Drawing& drawing = prepared(network_).drawing();
+  std::vector<Segment> pieces;
+  if (fixed.nodes.size() == 1) {
+    pieces.push_back({drawing.point(fixed.nodes[0]), drawing.point(fixed.nodes[0])});
+  }
+  for (const EdgeId edge : fixed.edges) {
+    for (int piece = drawing.first_piece(edge); piece < drawing.first_piece(edge + 1); ++piece) {
+      pieces.push_back(drawing.segment(drawing.pieces()[piece]));
+    }
+  }
+  if (!fixed.nodes.empty()) return pieces;
+
+  std::vector<Point> points;
+  for (const Point point : fixed.line) {
+    if (!points.empty()) drawing.surface().split({points.back(), point}, points);
+    points.push_back(point);
+  }
+  if (points.size() == 1) pieces.push_back({points[0], points[0]});
+  for (std::size_t i = 1; i < points.size(); ++i) pieces.push_back({points[i - 1], points[i]});
+  return pieces;
+}
+
+std::vector<Segment> CheckedProblem::shape_of(const FixedRoute& fixed) const {
+  if (problem_.distance != Distance::Nodes) return pieces_of(fixed);
+  std::vector<Segment> points;
+  for (const NodeId node : fixed.nodes) {
+    const Point p = *network_.nodes()[node].position;
+    points.push_back({p, p});
+  }
+  if (fixed.nodes.empty()) {
+    for (const Point p : fixed.line) points.push_back({p, p});
+  }
+  return points;
+}
+
+CheckedProblem CheckedProblem::with_pairs(std::vector<Pair> pairs) const {
+  CheckedProblem other = *this;
+  other.problem_.pairs = std::move(pairs);
+  return other;
+}
+
+CheckedProblem CheckedProblem::with_objective(Objective objective) const {
+  CheckedProblem other = *this;
+  other.problem_.objective = objective;
+  return other;
+}
+
+CheckedProblem CheckedProblem::with_separation(std::optional<double> separation) const {
+  CheckedProblem other = *this;
+  other.problem_.separation = separation;
+  return other;
+}
+
+}  // namespace wideberth

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "geometry/surface.hpp"
+#include "model/adjacency.hpp"
+#include "model/drawing.hpp"
+#include "model/lazy.hpp"
+#include "model/name_index.hpp"
+#include "wideberth/network.hpp"
+
+namespace wideberth {
+
+/// What copies of a `Network` share: its data, and indexes that are built when first needed.
+class PreparedNetwork {
+ public:
+  explicit PreparedNetwork(NetworkData data);
+
+  [[nodiscard]] const NetworkData& data() const { return data_; }
+  [[nodiscard]] const NameIndex& ids() const { return ids_; }
+  [[nodiscard]] Surface surface() const { return Surface(data_.space.coordinates); }
+
+  /// The first node without a position, or -1.
+  [[nodiscard]] NodeId first_unplaced() const { return first_unplaced_; }
+  /// What the tie rule scales with: on the globe, the radius of the Earth.
+  [[nodiscard]] double largest_coordinate() const { return largest_coordinate_; }
+
+  [[nodiscard]] const Adjacency& adjacency() const;
+  /// Needs every node to have a position.
+  [[nodiscard]] const Drawing& drawing() const;
+  /// Each edge's `length` attribute, else its measured length, else NaN.
+  [[nodiscard]] const std::vector<double>& lengths() const;
+
+ private:
+  void check_nodes();
+  void check_edges();
+  void check_position(Point p, const Node& near);
+  void attach_geometry(Edge& edge);
+
+  NetworkData data_;
+  NameIndex ids_;
+  NodeId first_unplaced_ = -1;
+  double largest_coordinate_ = 0;
+  Lazy<Adjacency> adjacency_;
+  Lazy<std::unique_ptr<Drawing>> drawing_;
+  Lazy<std::vector<double>> lengths_;
+};
+
+const PreparedNetwork& prepared(const Network& network);
+
+}  // namespace wideberth

@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+
+# Tests spend their time in the library, and compile much faster unoptimised.
+add_compile_options(-O0)
+
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE ${PROJECT_SOURCE_DIR}/src ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_support INTERFACE WIDEBERTH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support INTERFACE wideberth ${WIDEBERTH_DEPENDENCIES} GTest::gmock GTest::gtest_main)
+
+# One executable for each folder that holds *_test.cpp files.
+file(GLOB test_files CONFIGURE_DEPENDS */*_test.cpp)
+foreach(file IN LISTS test_files)
+  cmake_path(GET file PARENT_PATH folder)
+  cmake_path(GET folder FILENAME name)
+  if(NOT TARGET ${name}_tests)
+    add_executable(${name}_tests)
+    wideberth_add_sources(${name}_tests ${folder})
+    target_link_libraries(${name}_tests PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${name}_tests)
+  endif()
+endforeach()
