@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "wideberth/network.hpp"
+
+namespace wideberth {
+
+/// Longitude and latitude on WGS84.
+inline constexpr std::string_view lonlat_crs = "EPSG:4326";
+
+/// Converts positions between two coordinate systems, each a code such as "EPSG:32618", WKT or a
+/// PROJ string. `x` is always the easting or the longitude. WGS84, its UTM zones and Web Mercator
+/// need no GDAL. One thread at a time may use it.
+class CrsTransform {
+ public:
+  /// Throws `InputError` on an unknown system.
+  CrsTransform(std::string_view from, std::string_view to);
+
+  /// Throws `InputError` on a position that the systems do not cover.
+  void apply(std::span<Point> points) const;
+  [[nodiscard]] Point operator()(Point point) const {
+    apply({&point, 1});
+    return point;
+  }
+
+ private:
+  struct Steps;
+  std::shared_ptr<const Steps> steps_;
+};
+
+}  // namespace wideberth
