@@ -1,12 +1,16 @@
 find_package(GTest REQUIRED)
 
-# Tests spend their time in the library, and compile much faster unoptimised.
-add_compile_options(-O0)
-
-add_library(test_support INTERFACE)
-target_include_directories(test_support INTERFACE ${PROJECT_SOURCE_DIR}/src ${CMAKE_CURRENT_SOURCE_DIR})
+# The brute-force oracle and the generators of tiny problems.
+add_library(test_support STATIC)
+wideberth_add_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/src ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support INTERFACE WIDEBERTH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_support INTERFACE wideberth ${WIDEBERTH_DEPENDENCIES} GTest::gmock GTest::gtest_main)
+target_link_libraries(test_support
+  PUBLIC wideberth ${WIDEBERTH_DEPENDENCIES}
+  INTERFACE GTest::gmock GTest::gtest_main)
+
+# Tests spend their time in those libraries, and compile much faster unoptimised.
+target_compile_options(test_support INTERFACE -O0)
 
 # One executable for each folder that holds *_test.cpp files.
 file(GLOB test_files CONFIGURE_DEPENDS */*_test.cpp)
