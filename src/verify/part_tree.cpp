@@ -1,17 +1,21 @@
 #include "verify/part_tree.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
 namespace wideberth {
 namespace {
 
-double squared_box_gap(const Box& one, const Box& other) {
-  const Vec3 before = other.low - one.high;
-  const Vec3 after = one.low - other.high;
-  const Vec3 gap{std::max({before.x, after.x, 0.0}), std::max({before.y, after.y, 0.0}),
-                 std::max({before.z, after.z, 0.0})};
+inline double squared_box_gap(const Box& one, const Box& other) {
+  const auto apart = [&](double Vec3::*axis) {
+    const double gap =
+        std::max(one.low.*axis, other.low.*axis) - std::min(one.high.*axis, other.high.*axis);
+    // The positive part, without a branch to mispredict.
+    return (gap + std::abs(gap)) / 2;
+  };
+  const Vec3 gap{apart(&Vec3::x), apart(&Vec3::y), apart(&Vec3::z)};
   return dot(gap, gap);
 }
 
@@ -38,7 +42,6 @@ PartTree::PartTree(const Surface& surface, std::span<const TrackPart> parts, int
 }
 
 int PartTree::build(int begin, int end) {
-  constexpr int leaf_size = 4;
   const int index = static_cast<int>(branches_.size());
   branches_.emplace_back();
   const int some_track = parts_[entries_[begin].part].track;
@@ -110,21 +113,26 @@ void PartTree::descend(int one, int other, double& limit, const Visit& visit) co
 
 void PartTree::scan(const Branch& one, const Branch& other, double& limit,
                     const Visit& visit) const {
+  std::array<Box, leaf_size> boxes;
+  for (int j = other.begin; j < other.end; ++j) {
+    boxes[j - other.begin] = surface_.box(parts_[entries_[j].part].chord);
+  }
   for (int i = one.begin; i < one.end; ++i) {
     const Box box = surface_.box(parts_[entries_[i].part].chord);
     if (beyond_limit(squared_box_gap(box, other.box), limit)) continue;
     for (int j = &one == &other ? i + 1 : other.begin; j < other.end; ++j) {
+      if (beyond_limit(squared_box_gap(box, boxes[j - other.begin]), limit)) continue;
       int first = entries_[i].part;
       int second = entries_[j].part;
-      if (parts_[first].track == parts_[second].track) continue;
-      if (beyond_limit(squared_box_gap(box, surface_.box(parts_[second].chord)), limit)) continue;
       if (parts_[first].track > parts_[second].track) std::swap(first, second);
       const TrackPart& a = parts_[first];
       const TrackPart& b = parts_[second];
-      if (a.track >= first_fixed_ || !compared_(a.track, b.track)) continue;
+      if (a.track == b.track || a.track >= first_fixed_) continue;
       const double at_least = std::sqrt(chord_gap(a.chord, b.chord).squared) -
                               surface_.bulge(a.chord) - surface_.bulge(b.chord);
-      if (at_least <= limit) limit = visit(first, second, std::max(at_least, 0.0));
+      if (at_least <= limit && compared_(a.track, b.track)) {
+        limit = visit(first, second, std::max(at_least, 0.0));
+      }
     }
   }
 }

@@ -34,6 +34,8 @@ class PartTree {
   void visit_close(double limit, const Visit& visit) const;
 
  private:
+  static constexpr int leaf_size = 4;
+
   struct Entry {
     Vec3 centre;
     int part;

@@ -71,7 +71,9 @@ class SeparationChecker {
     parts_.clear();
     for (const int track : round.tracks) add_parts(track, round.waived);
     const PartTree tree(surface_, parts_, tracks_.first_fixed(), compared);
-    if (!measure_likely_closest(tree)) return;
+    // Among many parts, a second walk of the tree costs more than the geodesics that it saves.
+    constexpr std::size_t few_parts = 500;
+    if (surface_.is_globe() && parts_.size() <= few_parts) measure_likely_closest(tree);
 
     std::vector<PartContact> contacts;
     tree.visit_close(limit(), [&](int first, int second, double at_least) {
@@ -156,15 +158,14 @@ class SeparationChecker {
   }
 
   /// Chords alone pick two parts that are the closest or nearly so, which leaves few others worth
-  /// measuring along geodesics. Returns false if no two parts matter.
-  bool measure_likely_closest(const PartTree& tree) {
+  /// measuring along geodesics.
+  void measure_likely_closest(const PartTree& tree) {
     std::optional<std::pair<int, int>> likely;
     tree.visit_close(limit(), [&](int first, int second, double at_least) {
       likely = {first, second};
       return at_least;
     });
     if (likely) measure_parts(likely->first, likely->second);
-    return likely.has_value();
   }
 
   Gap measure_parts(int first, int second) {
