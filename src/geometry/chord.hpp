@@ -40,6 +40,9 @@ inline double squared_gap(Vec3 p, const Chord& chord) {
   return squared_gap(p, chord, nearest_fraction(p, chord));
 }
 
+/// The gap if it lies inside both chords, along their common normal. Otherwise it is infinite.
+ChordGap inner_gap(const Chord& one, const Chord& other);
+
 /// Chords that cross in the plane z = 0 are exactly 0 apart.
 ChordGap chord_gap(const Chord& one, const Chord& other);
 
