@@ -17,7 +17,7 @@ enum class ModelFormat { Lp, Mps };
 
 /// The problem as an integer program for another solver: the content of an LP or a free MPS file.
 /// Its optimum is the least cost, or under `MostPairs` the greatest number of pairs. Throws
-/// `InputError` under `Widest`, and if the program would have more than 5,000,000 rows or columns.
+/// `InputError` under `Widest`, and if the program would be past the size that the docs state.
 [[nodiscard]] std::string export_model(const Network& network, const Problem& problem, Model model,
                                        ModelFormat format);
 
