@@ -1,0 +1,39 @@
+"""Run the wideberth command, or the probe that calls the library."""
+
+import argparse
+import json
+from typing import Any
+
+from bench.answer import Answer
+from bench.cases import Case
+from bench.process import BenchmarkError, measure, run
+
+ANSWERED = (0, 1, 3)
+REFUSED = 2
+
+
+def solve(args: argparse.Namespace, case: Case, *flags: object, may_refuse: bool = False) -> Answer:
+    """The time and memory are those of the whole process."""
+    command = [args.build / "wideberth", "solve", case.path, *case.flags, *flags]
+    codes = (*ANSWERED, REFUSED) if may_refuse else ANSWERED
+    done = measure([*command, "--json", "--time-limit", args.seconds], codes)
+    if done.code == REFUSED:
+        return Answer("refused", done.seconds)
+    result = json.loads(done.output)
+    cost = result["cost"] if result["status"] in ("optimal", "feasible") else None
+    return Answer(
+        result["status"], done.seconds, cost, result["bound"], result["routed"], done.megabytes
+    )
+
+
+def export(args: argparse.Namespace, case: Case, model: str, path: object) -> None:
+    run([args.build / "wideberth", "export", case.path, *case.flags, "--model", model, "-o", path])
+
+
+def probe(args: argparse.Namespace, *words: object) -> dict[str, Any]:
+    """What bench/probe reports, and its peak memory as "megabytes"."""
+    program = args.build / "wideberth_probe"
+    if not program.exists():
+        raise BenchmarkError(f"{program} does not exist: build with -DWIDEBERTH_BENCH=ON")
+    done = measure([program, *words], repeats=0)
+    return {**json.loads(done.output), "megabytes": done.megabytes}

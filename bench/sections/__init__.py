@@ -1,0 +1,1 @@
+"""One module for each section: `add_arguments(parser)` and `run(args)`."""
