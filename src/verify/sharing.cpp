@@ -14,7 +14,10 @@ namespace {
 struct TrackUse {
   std::int32_t member;
   std::int32_t track;
-  friend auto operator<=>(const TrackUse&, const TrackUse&) = default;
+  friend bool operator==(const TrackUse&, const TrackUse&) = default;
+  friend bool operator<(const TrackUse& a, const TrackUse& b) {
+    return std::pair(a.member, a.track) < std::pair(b.member, b.track);
+  }
 };
 
 /// Finds the tracks that clash over one kind of member, nodes or edges.
@@ -55,8 +58,9 @@ class SharingChecker {
     for (std::size_t group = 0; group < groups.size(); ++group) {
       uses.clear();
       for (const std::int32_t member : groups[group]) {
-        const auto found = std::ranges::equal_range(uses_, identity(member), {}, &TrackUse::member);
-        uses.insert(uses.end(), found.begin(), found.end());
+        const std::int32_t id = identity(member);
+        uses.insert(uses.end(), std::lower_bound(uses_.begin(), uses_.end(), TrackUse{id, 0}),
+                    std::lower_bound(uses_.begin(), uses_.end(), TrackUse{id + 1, 0}));
       }
       std::ranges::sort(uses, {}, &TrackUse::track);
       for (const auto& [one, other] : clashes(uses)) {
