@@ -43,7 +43,7 @@ def generated(args: argparse.Namespace, family: Family) -> Case:
     if not path.exists():
         path.parent.mkdir(exist_ok=True)
         flags = ["--nodes", family.nodes, "--pairs", family.pairs, "--seed", family.seed]
-        planted = ["--reach", family.reach] if family.reach else []
+        planted = ["--planted", family.reach] if family.reach else []
         run([args.build / "wideberth", "generate", *flags, *planted, "-o", path])
     return Case(family.name, path)
 

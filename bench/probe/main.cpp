@@ -1,7 +1,7 @@
 // What the benchmark must measure inside the library. It prints one JSON object.
 //
 //   wideberth_probe backup NETWORK SEPARATION SECONDS
-//   wideberth_probe alone INSTANCE
+//   wideberth_probe alone INSTANCE THREADS
 //   wideberth_probe solve INSTANCE THREADS SECONDS GAP
 //   wideberth_probe sites NETWORK SEPARATION CONNECT COUNT APART SEED
 
@@ -113,9 +113,13 @@ void probe_backup(const Words& words) {
 void probe_alone(const Words& words) {
   const Instance instance = read_instance(words.at(0));
   const Stopwatch watch;
-  const CheckedProblem problem(instance.network, instance.problem);
-  const auto routes = route_each_alone(problem);
-  fmt::print(R"({{"seconds": {}, "routes": {}}})", watch.seconds(), routes.size());
+  const RoutingModel model(CheckedProblem(instance.network, instance.problem));
+  Workers workers(std::stoi(words.at(1)));
+  const Deadline never = Deadline::never();
+  Router router(model, workers, never);
+  const double preparing = watch.seconds();
+  route_each_alone(router);
+  fmt::print(R"({{"preparing": {}, "routing": {}}})", preparing, watch.seconds() - preparing);
 }
 
 void probe_solve(const Words& words) {

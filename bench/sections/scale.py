@@ -10,6 +10,7 @@ from bench.report import Report, percent, ratio
 
 NODES_PER_PAIR = 100
 REACH = 25
+COMPARED = ("first", "seconds", "megabytes")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,39 +22,37 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     families = [cases.Family(nodes, nodes // NODES_PER_PAIR, 1, REACH) for nodes in args.nodes]
+    chosen = cases.selected(args, families)
     report = Report(args.out / "scale.md")
     report.note(
-        "Times exclude reading, and memory includes it. 'Alone' routes each pair by itself with "
-        "A*, on one thread. 'First' is the time to valid routes for all pairs. 'End' is the time "
-        f"to a proved gap of {args.gap:.0%}, or the limit of {args.seconds:g} s."
+        "Times are in seconds and exclude reading; memory includes it. 'Setup' builds the indexes, "
+        "and 'A*' then routes each pair alone. 'First' is the time to valid routes for all pairs, "
+        f"setup included. 'End' is the time to a proved gap of {args.gap:.0%}, or the limit of "
+        f"{args.seconds:g} s."
     )
-    report.table(
-        "case", "threads", "alone (s)", "first (s)", "first / alone", "end (s)", "gap", "MB"
-    )
-    runs: dict[tuple[str, int], dict[str, Any]] = {}
-    chosen = cases.selected(args, families)
-    for case in chosen:
-        alone = product.probe(args, "alone", case.path)["seconds"]
-        for threads in args.threads:
-            found = product.probe(args, "solve", case.path, threads, args.seconds, args.gap)
-            runs[case.name, threads] = found
-            first, end = found["first"], found["seconds"]
-            gap = percent(Answer(found["status"], end, found["cost"], found["bound"]).gap)
-            report.row(
-                case.name, threads, alone, first, ratio(first, alone), end, gap, found["megabytes"]
-            )
-
-    report.table("ratio", "first", "end", "MB")
-
-    def compare(title: str, one: dict[str, Any], other: dict[str, Any]) -> None:
-        report.row(
-            title, *(ratio(one[key], other[key]) for key in ("first", "seconds", "megabytes"))
-        )
+    ratios = ("first / A*", "first / (setup + A*)")
+    report.table("case", "threads", "setup", "A*", "first", *ratios, "end", "gap", "MB")
+    runs = {(case, n): _measure(args, report, case, n) for case in chosen for n in args.threads}
 
     base, *more = args.threads
-    names = [case.name for case in chosen]
-    if args.suite is None:
-        for smaller, larger in itertools.pairwise(names):
-            compare(f"{larger} / {smaller}", runs[larger, base], runs[smaller, base])
-    for name, threads in itertools.product(names, more):
-        compare(f"{name}: {base} / {threads} threads", runs[name, base], runs[name, threads])
+    compared = {
+        f"{case.name}, threads {base} / {threads}": (runs[case, base], runs[case, threads])
+        for case, threads in itertools.product(chosen, more)
+    }
+    for smaller, larger in itertools.pairwise([] if args.suite else chosen):
+        compared[f"{larger.name} / {smaller.name}"] = runs[larger, base], runs[smaller, base]
+    report.table("ratio", "first", "end", "MB")
+    for title, (one, other) in compared.items():
+        report.row(title, *(ratio(one[key], other[key]) for key in COMPARED))
+
+
+def _measure(
+    args: argparse.Namespace, report: Report, case: cases.Case, threads: int
+) -> dict[str, Any]:
+    alone = product.probe(args, "alone", case.path, threads)
+    found = product.probe(args, "solve", case.path, threads, args.seconds, args.gap)
+    setup, routing, first = alone["preparing"], alone["routing"], found["first"]
+    times = (setup, routing, first, ratio(first, routing), ratio(first, setup + routing))
+    gap = Answer(found["status"], found["seconds"], found["cost"], found["bound"]).gap
+    report.row(case.name, threads, *times, found["seconds"], percent(gap), found["megabytes"])
+    return found

@@ -57,5 +57,7 @@ def test_highs_reaches_our_optimum(tmp_path, seed, objective, key):
 
     for model in ("paper", "strong"):
         for path in (tmp_path / f"{model}.lp", tmp_path / f"{model}.mps"):
-            subprocess.run([WIDEBERTH, "export", *problem, "--model", model, "-o", path], check=True)
+            subprocess.run(
+                [WIDEBERTH, "export", *problem, "--model", model, "-o", path], check=True
+            )
             assert highs_optimum(path) == expected, path.name
