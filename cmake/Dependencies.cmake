@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(simdjson REQUIRED)
@@ -8,9 +9,15 @@ find_package(TBB REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
 
+# Only GDAL's headers are used here. The library is loaded when a file needs it.
+pkg_check_modules(Gdal REQUIRED gdal)
+add_library(gdal_headers INTERFACE IMPORTED)
+target_include_directories(gdal_headers INTERFACE ${Gdal_INCLUDE_DIRS})
+
 set(WIDEBERTH_DEPENDENCIES
   Boost::headers
   fmt::fmt
+  gdal_headers
   PkgConfig::Cbc
   PkgConfig::GeographicLib
   pugixml::pugixml

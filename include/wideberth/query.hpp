@@ -69,7 +69,7 @@ struct Question {
 [[nodiscard]] Audit verify(Question& question, ClaimedRoutes claimed);
 
 /// The names that flags, files and Python use, such as "most-pairs". `Choice` is `Coordinates`,
-/// `Distance`, `Engine`, `Objective`, `Status` or `Unplaced`.
+/// `Distance`, `Engine`, `Model`, `ModelFormat`, `Objective`, `Status` or `Unplaced`.
 template <typename Choice>
 [[nodiscard]] std::string_view name_of(Choice choice);
 

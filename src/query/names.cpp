@@ -5,6 +5,7 @@
 #include <string>
 
 #include "wideberth/error.hpp"
+#include "wideberth/export.hpp"
 #include "wideberth/query.hpp"
 
 namespace wideberth {
@@ -20,6 +21,8 @@ constexpr auto names_for(Distance /*kind*/) {
 constexpr auto names_for(Engine /*kind*/) {
   return std::array{"auto"sv, "search"sv, "heuristic"sv, "schrijver"sv, "ip"sv};
 }
+constexpr auto names_for(Model /*kind*/) { return std::array{"paper"sv, "strong"sv}; }
+constexpr auto names_for(ModelFormat /*kind*/) { return std::array{"lp"sv, "mps"sv}; }
 constexpr auto names_for(Objective /*kind*/) {
   return std::array{"shortest"sv, "most-pairs"sv, "widest"sv, "any"sv};
 }
@@ -53,6 +56,8 @@ Choice from_name(std::string_view name) {
 template std::string_view name_of(Coordinates);
 template std::string_view name_of(Distance);
 template std::string_view name_of(Engine);
+template std::string_view name_of(Model);
+template std::string_view name_of(ModelFormat);
 template std::string_view name_of(Objective);
 template std::string_view name_of(Status);
 template std::string_view name_of(Unplaced);
@@ -60,6 +65,8 @@ template std::string_view name_of(Unplaced);
 template Coordinates from_name(std::string_view);
 template Distance from_name(std::string_view);
 template Engine from_name(std::string_view);
+template Model from_name(std::string_view);
+template ModelFormat from_name(std::string_view);
 template Objective from_name(std::string_view);
 template Status from_name(std::string_view);
 template Unplaced from_name(std::string_view);

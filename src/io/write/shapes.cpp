@@ -1,0 +1,107 @@
+#include "io/write/shapes.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+#include "model/prepared_network.hpp"
+
+namespace wideberth {
+namespace {
+
+/// Appends the inner points. The depth is limited because the longitude jumps at a pole.
+void bisect_geodesic(const Segment& segment, int depth, Polyline& line) {
+  constexpr double greatest_step_degrees = 2;
+  constexpr int greatest_depth = 16;
+  const double step = std::abs(std::remainder(segment.b.x - segment.a.x, 360));
+  if (step <= greatest_step_degrees || depth == greatest_depth) return;
+  const Point middle = Surface(Coordinates::LonLat).along(segment, 0.5);
+  bisect_geodesic({segment.a, middle}, depth + 1, line);
+  line.push_back(middle);
+  bisect_geodesic({middle, segment.b}, depth + 1, line);
+}
+
+}  // namespace
+
+bool has_positions(const Network& network) {
+  return !network.nodes().empty() && prepared(network).first_unplaced() < 0;
+}
+
+Point position_of(const Network& network, NodeId node) {
+  return network.nodes().at(node).position.value();
+}
+
+Polyline edge_line(const Network& network, EdgeId edge) {
+  const Edge& drawn = network.edges().at(edge);
+  if (!drawn.geometry.empty()) return drawn.geometry;
+  return {position_of(network, drawn.source), position_of(network, drawn.target)};
+}
+
+Polyline route_line(const Network& network, const std::vector<NodeId>& nodes,
+                    const std::vector<EdgeId>& edges) {
+  Polyline line;
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    line.push_back(position_of(network, nodes[i]));
+    if (i >= edges.size() || edges[i] < 0) continue;
+    const Edge& edge = network.edges().at(edges[i]);
+    if (edge.geometry.empty()) continue;
+    if (edge.source == nodes[i]) {
+      line.insert(line.end(), edge.geometry.begin() + 1, edge.geometry.end() - 1);
+    } else {
+      line.insert(line.end(), edge.geometry.rbegin() + 1, edge.geometry.rend() - 1);
+    }
+  }
+  if (line.size() == 1) line.push_back(line[0]);
+  return line;
+}
+
+Polyline fixed_line(const Network& network, const FixedRoute& fixed) {
+  return fixed.nodes.empty() ? fixed.line : route_line(network, fixed.nodes, fixed.edges);
+}
+
+Polyline along_geodesics(const Polyline& line) {
+  Polyline dense;
+  for (const Point p : line) {
+    if (!dense.empty()) bisect_geodesic({dense.back(), p}, 0, dense);
+    dense.push_back(p);
+  }
+  return dense;
+}
+
+std::vector<Polyline> cut_at_date_line(const Polyline& line) {
+  std::vector<Polyline> parts(1);
+  for (Point p : line) {
+    p.x = std::remainder(p.x, 360);
+    if (!parts.back().empty() && std::abs(p.x - parts.back().back().x) > 180) {
+      const Point last = parts.back().back();
+      const double side = std::copysign(180, last.x);
+      const double step = p.x + 2 * side - last.x;
+      const double y = step == 0 ? last.y : last.y + (p.y - last.y) * (side - last.x) / step;
+      if (last.x != side) parts.back().push_back({side, y});
+      parts.emplace_back();
+      if (p != Point{-side, y}) parts.back().push_back({-side, y});
+    }
+    parts.back().push_back(p);
+  }
+  // A line that only starts or ends on the date line leaves a single point on the other side.
+  const Point first = parts[0].empty() ? Point{} : parts[0][0];
+  std::erase_if(parts, [](const Polyline& part) { return part.size() < 2; });
+  if (parts.empty()) parts.push_back({first, first});
+  return parts;
+}
+
+std::vector<Terminal> terminals_of(const std::vector<Pair>& pairs) {
+  std::vector<Terminal> terminals;
+  std::unordered_map<NodeId, std::size_t> place;
+  for (int pair = 0; pair < pairs.size(); ++pair) {
+    for (const NodeId node : {pairs[pair].source, pairs[pair].target}) {
+      const auto [found, is_new] = place.try_emplace(node, terminals.size());
+      if (is_new) terminals.push_back({node, {}});
+      std::vector<int>& served = terminals[found->second].pairs;
+      if (served.empty() || served.back() != pair) served.push_back(pair);
+    }
+  }
+  return terminals;
+}
+
+}  // namespace wideberth

@@ -1,0 +1,22 @@
+#include "query/context.hpp"
+#include "wideberth/query.hpp"
+
+namespace wideberth {
+
+Result solve(const Question& question, const Options& options) {
+  Result result =
+      naming(question.source, [&] { return solve(question.network, question.problem, options); });
+  result.warnings.insert(result.warnings.begin(), question.warnings.begin(),
+                         question.warnings.end());
+  if (question.problem.pairs.empty()) {
+    result.warnings.emplace_back("there are no pairs to route: name some with --pair A B");
+  }
+  return result;
+}
+
+Tradeoff tradeoff(const Question& question, const Options& options) {
+  return naming(question.source,
+                [&] { return tradeoff(question.network, question.problem, options); });
+}
+
+}  // namespace wideberth

@@ -1,0 +1,118 @@
+#include "wideberth/describe.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "model/prepared_network.hpp"
+
+namespace wideberth {
+namespace {
+
+bool is_second_twin(const Network& network, EdgeId edge) {
+  const EdgeId twin = network.edges()[edge].twin;
+  return twin >= 0 && twin < edge;
+}
+
+void count_components(const Network& network, Description& description) {
+  std::vector<NodeId> leader(network.nodes().size());
+  std::iota(leader.begin(), leader.end(), 0);
+  const auto root = [&](NodeId node) {
+    while (leader[node] != node) node = leader[node] = leader[leader[node]];
+    return node;
+  };
+  for (const Edge& edge : network.edges()) {
+    const NodeId one = root(edge.source);
+    const NodeId other = root(edge.target);
+    leader[std::max(one, other)] = std::min(one, other);
+  }
+  std::vector<int> sizes(leader.size());
+  for (NodeId node = 0; node < leader.size(); ++node) {
+    const int size = ++sizes[root(node)];
+    description.components += size == 1 ? 1 : 0;
+    description.largest_component = std::max(description.largest_component, size);
+  }
+}
+
+/// Whether each chord's ends lie strictly on both sides of the other, as seen from `up`.
+bool chords_cross(const Chord& one, const Chord& other, bool globe) {
+  const auto parts = [&](const Chord& line, const Chord& ends) {
+    const Vec3 up = globe ? line.a : Vec3{0, 0, 1};
+    const auto side = [&](Vec3 p) { return dot(cross(line.b - line.a, p - line.a), up); };
+    const double first = side(ends.a);
+    const double second = side(ends.b);
+    return (first < 0 && second > 0) || (first > 0 && second < 0);
+  };
+  return parts(one, other) && parts(other, one);
+}
+
+void count_crossings(const Network& network, Description& description) {
+  const Drawing& drawing = prepared(network).drawing();
+  const std::vector<Piece>& pieces = drawing.pieces();
+  // A drawing with long edges everywhere has quadratically many pairs to try.
+  std::int64_t tries_left = 20'000'000 + 100 * static_cast<std::int64_t>(pieces.size());
+  std::int64_t crossings = 0;
+  for (int i = 0; i < pieces.size() && tries_left > 0; ++i) {
+    const Piece& piece = pieces[i];
+    if (is_second_twin(network, piece.edge)) continue;
+    const Chord chord = drawing.chord(piece);
+    drawing.piece_tree().query(drawing.surface().box(chord), [&](int j) {
+      --tries_left;
+      if (j <= i || pieces[j].edge == piece.edge) return;
+      if (chords_cross(chord, drawing.chord(pieces[j]), drawing.surface().is_globe()) &&
+          !is_second_twin(network, pieces[j].edge)) {
+        ++crossings;
+      }
+    });
+  }
+  description.crossings = crossings;
+  description.crossings_complete = tries_left > 0;
+}
+
+void measure_extent(const Network& network, Description& description) {
+  const Drawing& drawing = prepared(network).drawing();
+  double length = 0;
+  for (const Piece& piece : drawing.pieces()) {
+    if (is_second_twin(network, piece.edge)) continue;
+    length += drawing.surface().distance(drawing.point(piece.from), drawing.point(piece.to));
+  }
+  description.total_length = length;
+
+  Box box;
+  for (NodeId node = 0; node < network.nodes().size(); ++node) {
+    box.add({drawing.point(node).x, drawing.point(node).y, 0});
+  }
+  description.lowest = {box.low.x, box.low.y};
+  description.highest = {box.high.x, box.high.y};
+}
+
+}  // namespace
+
+Description describe(const Instance& instance) {
+  const Network& network = instance.network;
+  Description description{.format = instance.format,
+                          .space = network.space(),
+                          .nodes = static_cast<int>(network.nodes().size()),
+                          .edges = static_cast<int>(network.edges().size()),
+                          .pairs = static_cast<int>(instance.problem.pairs.size()),
+                          .warnings = instance.warnings,
+                          .notes = instance.notes};
+  for (const Edge& edge : network.edges()) {
+    description.one_way_edges += edge.one_way && edge.twin < 0 ? 1 : 0;
+    description.loops += edge.source == edge.target ? 1 : 0;
+  }
+  for (const auto& [name, values] : network.data().attributes) {
+    description.edge_attributes.push_back(name);
+  }
+  constexpr int names_shown = 5;
+  for (NodeId node = 0; node < std::min(description.nodes, names_shown); ++node) {
+    description.first_names.push_back(network.name(node));
+  }
+  count_components(network, description);
+  if (description.nodes > 0 && prepared(network).first_unplaced() < 0) {
+    measure_extent(network, description);
+    count_crossings(network, description);
+  }
+  return description;
+}
+
+}  // namespace wideberth
