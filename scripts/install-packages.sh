@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that are missing for each purpose named: build, test or lint.
+set -euo pipefail
+
+declare -A packages=(
+  [build]="g++ cmake ninja-build pkg-config coinor-libcbc-dev libboost-dev libbz2-dev libcli11-dev
+    libexpat1-dev libfmt-dev libgdal-dev libgeographiclib-dev liblz4-dev libosmium2-dev
+    libpugixml-dev libtbb-dev zlib1g-dev"
+  [test]="chromium gdal-bin libgmock-dev libgtest-dev python3-dev python3-venv"
+  [lint]="clang clang-format clang-tidy git libclang-rt-dev shellcheck"
+)
+
+missing=()
+for purpose in "${@:-build}"; do
+  for package in ${packages[$purpose]}; do
+    status=$(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null || true)
+    [[ $status == installed* ]] || missing+=("$package")
+  done
+done
+((${#missing[@]} > 0)) || exit 0
+
+if ! command -v apt-get >/dev/null; then
+  echo "There is no apt-get here. Going on in the hope that you have: ${missing[*]}" >&2
+  exit 0
+fi
+as_root=()
+if ((EUID != 0)); then
+  if ! command -v sudo >/dev/null; then
+    echo "Run this as root first: apt-get install ${missing[*]}" >&2
+    exit 1
+  fi
+  as_root=(sudo)
+fi
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+  apt-get install -qq -y --no-install-recommends "${missing[@]}"

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Runs the tests of the library and the command under AddressSanitizer and UBSan.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+scripts/install-packages.sh build test
+scripts/python-tools.sh
+cmake -S . -B build-sanitize -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
+  -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-Og -g1" \
+  -DWIDEBERTH_TESTS=ON -DWIDEBERTH_SANITIZE=ON
+cmake --build build-sanitize --parallel "$(nproc)"
+
+# The command has its own use for exit status 1, which is the sanitizers' default.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+ctest --test-dir build-sanitize --parallel "$(nproc)" --output-on-failure
+WIDEBERTH=$PWD/build-sanitize/wideberth .venv/bin/python -m pytest --quiet tests/cli -k "not browser"
