@@ -29,11 +29,14 @@ struct ReadOptions {
   /// Whether the separation or the terminal radius has a unit. A file that declares no space is
   /// then in longitude and latitude.
   bool distance_has_unit = false;
+  /// Overrides the file's. Under `None`, nodes that cannot be given a position are not dropped.
+  std::optional<Distance> distance;
   Unplaced unplaced = Unplaced::Between;
   bool undirected = false;
   /// Builds the edges of a bare point set: "delaunay", "gabriel" or "radius:LENGTH".
   std::string connect;
-  /// Lines without node ids also meet where an end is within this length of another line.
+  /// Lines without node ids also meet where a vertex is within this length of another
+  /// line's, or a loose end is within it of another line.
   std::string snap;
   /// Lines without node ids also meet where they cross.
   bool join_crossings = false;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "wideberth/network.hpp"
@@ -10,6 +12,19 @@ namespace wideberth {
 
 /// Longitude and latitude on WGS84.
 inline constexpr std::string_view lonlat_crs = "EPSG:4326";
+
+/// What a file says of its coordinates.
+struct Crs {
+  /// Where distances are measured. That is the globe for Web Mercator too.
+  Coordinates coordinates = Coordinates::Plane;
+  std::optional<double> metres_per_unit;
+  /// What `CrsTransform` takes. Empty for a plane that is not tied to the Earth.
+  std::string text;
+};
+
+/// Understands "plane", "lonlat", codes, URNs, WKT, PROJ strings and the dictionaries of old OSMnx
+/// files. Throws `InputError` on anything else.
+Crs parse_crs(std::string_view text);
 
 /// Converts positions between two coordinate systems, each a code such as "EPSG:32618", WKT or a
 /// PROJ string. `x` is always the easting or the longitude. WGS84, its UTM zones and Web Mercator

@@ -1,0 +1,192 @@
+#include "io/read/assemble/builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/gdal/crs.hpp"
+#include "io/read/assemble/record_geometry.hpp"
+
+namespace wideberth {
+namespace {
+
+std::optional<bool> one_way_flag(const Record& record, Role role) {
+  const Field* field = record.find(role);
+  return field != nullptr ? to_boolean(field->text) : std::nullopt;
+}
+
+[[noreturn]] void fail_without_ends(const Record& record) {
+  const bool has_source = record.find(Role::Source) != nullptr;
+  record.place.fail(has_source ? "the edge has no target" : "the edge has no source");
+}
+
+}  // namespace
+
+void Builder::declare_crs(std::string_view crs) {
+  if (trim(crs).empty()) return;
+  if (!draft_.crs.empty() && draft_.crs != crs) {
+    const Crs before = parse_crs(draft_.crs);
+    const Crs after = parse_crs(crs);
+    if (!before.text.empty() && !after.text.empty()) {
+      const CrsTransform convert(before.text, after.text);
+      for_each_position(draft_, [&](Point& point) { point = convert(point); });
+    }
+  }
+  draft_.crs = crs;
+}
+
+void Builder::end_nodes_file() {
+  if (draft_.rows > 0) throw InputError("it is given as the file of nodes, but it holds edges");
+  described_.assign(described_.size(), false);
+  has_nodes_file_ = true;
+}
+
+NodeId Builder::find(std::string_view id) const {
+  if (!ids_are_positions_) return index_.find(id);
+  const std::int64_t position = to_integer(id).value_or(-1);
+  return position >= 0 && position < described_.size() ? static_cast<NodeId>(position) : -1;
+}
+
+NodeId Builder::node_named(std::string_view id, const Place& place) const {
+  if (const NodeId node = find(id); node >= 0) return node;
+  // A column of integers turns into 1.0, 2.0, ... in pandas, and spaces get typed.
+  const std::string_view tidy = id.ends_with(".0") ? id.substr(0, id.size() - 2) : trim(id);
+  if (const NodeId node = find(tidy); node >= 0) return node;
+  std::vector<std::string_view> ids;
+  ids.reserve(described_.size());
+  for (const Node& node : draft_.graph.nodes) ids.emplace_back(node.id);
+  place.fail(fmt::format("there is no node {}{}", in_quotes(id), did_you_mean(id, ids)));
+}
+
+NodeId Builder::append_node(std::string_view id, bool bare, const Place& place) {
+  const auto node = static_cast<NodeId>(described_.size());
+  const std::optional<std::int64_t> integer = to_integer(id);
+  draft_.graph.nodes.push_back({.id = std::string(id), .id_is_integer = bare && integer});
+  draft_.places.push_back(place);
+  described_.push_back(false);
+  if (ids_are_positions_ && integer != node) {
+    ids_are_positions_ = false;
+    for (NodeId earlier = 0; earlier < node; ++earlier) index_.add(earlier);
+  }
+  if (!ids_are_positions_) index_.add(node);
+  return node;
+}
+
+NodeId Builder::append_unnamed_node(const Record& record) {
+  const Field* label = record.find(Role::Label);
+  std::string id = label != nullptr ? std::string(label->text) : std::to_string(described_.size());
+  if (const NodeId same = find(id); same >= 0 && label != nullptr && !described_[same]) return same;
+  while (find(id) >= 0) id += fmt::format("#{}", described_.size());
+  return append_node(id, label == nullptr || label->bare, record.place);
+}
+
+void Builder::describe_node(NodeId id, Record& record) {
+  Node& node = draft_.graph.nodes[id];
+  described_[id] = true;
+  if (const Field* label = record.find(Role::Label);
+      label != nullptr && node.label.empty() && label->text != node.id) {
+    node.label = trim(label->text);
+  }
+  if (node.position || (id < draft_.lonlats.size() && draft_.lonlats[id])) return;
+  draft_.places[id] = record.place;
+  node.position = position_of(record);
+  if (const auto lonlat = position_under(record, Role::Longitude, Role::Latitude)) {
+    draft_.lonlats.resize(described_.size());
+    draft_.lonlats[id] = lonlat;
+  }
+}
+
+void Builder::add_node(Record& record) {
+  const Field* id = record.find(Role::Id);
+  NodeId node = id != nullptr ? find(id->text) : append_unnamed_node(record);
+  if (node < 0) node = append_node(id->text, id->bare, record.place);
+  if (described_[node]) {
+    record.place.fail("two nodes have the id " + in_quotes(draft_.graph.nodes[node].id));
+  }
+  describe_node(node, record);
+}
+
+std::string_view Builder::mention_node(Record& record) {
+  const Field* id = record.find(Role::Id);
+  if (id == nullptr) id = record.find(Role::Label);
+  if (id == nullptr) return {};
+  NodeId node = find(id->text);
+  if (node < 0) node = append_node(id->text, id->bare, record.place);
+  const bool described = described_[node];
+  describe_node(node, record);
+  described_[node] = described;
+  return id->text;
+}
+
+void Builder::add_edge(Record& record, bool directed) {
+  const auto [source, target] = record.ends();
+  if (source == nullptr) fail_without_ends(record);
+  take_written_geometry(record);
+  const NodeId from = node_named(source->text, record.place);
+  append_edge(record, from, node_named(target->text, record.place),
+              one_way_flag(record, Role::Directed).value_or(directed));
+}
+
+NodeId Builder::span_end(const Field& end, const Record& record) {
+  if (has_nodes_file_ && record.shape.lines.empty()) return node_named(end.text, record.place);
+  const NodeId node = find(end.text);
+  return node >= 0 ? node : append_node(end.text, end.bare, record.place);
+}
+
+void Builder::add_span(Record& record) {
+  take_written_geometry(record);
+  const bool one_way = one_way_flag(record, Role::Directed)
+                           .value_or(one_way_flag(record, Role::OnewayTag).value_or(false));
+  if (const auto [source, target] = record.ends(); source != nullptr) {
+    const NodeId from = span_end(*source, record);
+    return append_edge(record, from, span_end(*target, record), one_way);
+  }
+  if (record.shape.lines.empty()) fail_without_ends(record);
+  for (std::vector<Point>& line : record.shape.lines) {
+    draft_.lines.push_back({draft_.rows, one_way, std::move(line)});
+  }
+  take_attributes(record);
+}
+
+bool Builder::add_feature(Record& record) {
+  take_written_geometry(record);
+  if (record.shape.points.size() > 1 && record.shape.lines.empty()) {
+    Record single{record.place};
+    for (const Point point : record.shape.points) {
+      single.shape.points = {point};
+      add_node(single);
+    }
+  } else if (!record.shape.points.empty() && record.shape.lines.empty()) {
+    add_node(record);
+  } else if (!record.shape.lines.empty() || record.ends().first != nullptr) {
+    add_span(record);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Builder::end_features(std::size_t unused) {
+  if (draft_.rows == 0 && described_.empty()) throw InputError("it has no lines and no points");
+  if (unused == 0) return;
+  draft_.notes.push_back(
+      fmt::format("left out {} with no line and no point", count_of(unused, "feature")));
+}
+
+void Builder::append_edge(Record& record, NodeId source, NodeId target, bool one_way) {
+  draft_.graph.edges.push_back(
+      {source, target, one_way, chained(std::move(record.shape.lines)), draft_.rows});
+  draft_.origins.push_back({draft_.rows});
+  take_attributes(record);
+}
+
+void Builder::take_attributes(const Record& record) {
+  const auto [source, target] = record.ends();
+  for (const Field& field : record.fields) {
+    if (&field == source || &field == target || field.meaning.role == Role::Geometry) continue;
+    draft_.attributes.add(draft_.rows, field);
+  }
+  ++draft_.rows;
+}
+
+}  // namespace wideberth

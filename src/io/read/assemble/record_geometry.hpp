@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "io/read/assemble/record.hpp"
+
+namespace wideberth {
+
+/// Gives a record that has no shape the one that a field holds as WKT or as a list of numbers.
+void take_written_geometry(Record& record);
+
+/// Throws if only one of the two is given, or one is not a number.
+std::optional<Point> position_under(const Record& record, Role x, Role y);
+/// From a node's geometry, else its x and y, else a field such as `pos`.
+std::optional<Point> position_of(Record& record);
+
+/// One line from parts that may come in any order and direction.
+std::vector<Point> chained(std::vector<std::vector<Point>> parts);
+
+}  // namespace wideberth

@@ -1,0 +1,125 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/gdal/crs.hpp"
+#include "io/read/assemble/finish.hpp"
+
+namespace wideberth {
+namespace {
+
+bool could_be_degrees(Point p) { return std::abs(p.x) <= 360 && std::abs(p.y) <= 90; }
+
+bool has_xy(const Draft& draft) {
+  return std::any_of(draft.graph.nodes.begin(), draft.graph.nodes.end(),
+                     [](const Node& node) { return node.position.has_value(); });
+}
+
+std::optional<Crs> declared_crs(const Draft& draft, const ReadOptions& options) {
+  if (draft.crs.empty()) {
+    if (draft.lonlats.empty() || has_xy(draft)) return std::nullopt;
+    return parse_crs(lonlat_crs);
+  }
+  try {
+    return parse_crs(draft.crs);
+  } catch (const InputError&) {
+    if (options.coordinates) return std::nullopt;
+    throw;
+  }
+}
+
+void move_to_globe(Draft& draft, const std::optional<Crs>& declared, bool overridden) {
+  const bool tied_to_earth = declared && !declared->text.empty();
+  if (tied_to_earth && declared->text != lonlat_crs) {
+    // The flag may mean that the file declares the wrong system, or ask for a conversion.
+    bool degrees = overridden;
+    for_each_position(draft, [&](Point p) { degrees = degrees && could_be_degrees(p); });
+    if (!degrees) {
+      const CrsTransform convert(declared->text, lonlat_crs);
+      for_each_position(draft, [&](Point& p) { p = convert(p); });
+      draft.notes.push_back(fmt::format("converted positions from {} to longitude and latitude",
+                                        in_quotes(declared->text)));
+    }
+  }
+  for (std::size_t node = 0; node < draft.lonlats.size(); ++node) {
+    std::optional<Point>& position = draft.graph.nodes[node].position;
+    if (draft.lonlats[node] && !(position && tied_to_earth)) position = draft.lonlats[node];
+  }
+  draft.graph.space = {Coordinates::LonLat, 1};
+}
+
+void move_to_plane(Draft& draft, const std::optional<Crs>& declared) {
+  Space& space = draft.graph.space = {};
+  if (declared && declared->coordinates == Coordinates::Plane) {
+    space = {Coordinates::Plane, declared->metres_per_unit, declared->text};
+  }
+  if (draft.lonlats.empty() || (space.crs.empty() && has_xy(draft))) return;
+  const CrsTransform convert(lonlat_crs, space.crs.empty() ? lonlat_crs : space.crs);
+  for (std::size_t node = 0; node < draft.lonlats.size(); ++node) {
+    std::optional<Point>& position = draft.graph.nodes[node].position;
+    if (const auto& lonlat = draft.lonlats[node]; lonlat && !position) position = convert(*lonlat);
+  }
+}
+
+/// What is wrong with a position, or nothing.
+std::string position_fault(Point p, bool globe, std::string_view advice) {
+  for (const double value : {p.x, p.y}) {
+    if (std::abs(value) <= 1e50) continue;
+    return fmt::format("the coordinate {}, which is not a number between -1e50 and 1e50", value);
+  }
+  if (!globe || could_be_degrees(p)) return {};
+  if (std::abs(p.y) > 90) {
+    return fmt::format("latitude {}, which is not between -90 and 90{}", p.y, advice);
+  }
+  return fmt::format("longitude {}, which is not between -360 and 360{}", p.x, advice);
+}
+
+void check_positions(const Draft& draft, std::string_view advice) {
+  const bool globe = draft.graph.space.coordinates == Coordinates::LonLat;
+  for (std::size_t id = 0; id < draft.graph.nodes.size(); ++id) {
+    const Node& node = draft.graph.nodes[id];
+    const std::string fault = node.position ? position_fault(*node.position, globe, advice) : "";
+    if (fault.empty()) continue;
+    const Place place = id < draft.places.size() ? draft.places[id] : Place{};
+    place.fail(fmt::format("node {} has {}", in_quotes(node.id), fault));
+  }
+  const auto check_line = [&](const std::vector<Point>& line, int row) {
+    for (const Point point : line) {
+      const std::string fault = position_fault(point, globe, advice);
+      if (!fault.empty()) throw InputError(fmt::format("edge {}, from 0, has {}", row, fault));
+    }
+  };
+  for (const Edge& edge : draft.graph.edges) check_line(edge.geometry, edge.number);
+  for (const LooseLine& line : draft.lines) check_line(line.points, line.row);
+}
+
+}  // namespace
+
+void settle_space(Draft& draft, const ReadOptions& options) {
+  const auto written_with_unit = [](const std::optional<WrittenLength>& length) {
+    return length && has_unit(length->text);
+  };
+  const std::optional<Crs> declared = declared_crs(draft, options);
+  const bool by_unit = !options.coordinates && !declared &&
+                       (options.distance_has_unit || written_with_unit(draft.separation) ||
+                        written_with_unit(draft.terminal_radius));
+  const Coordinates coordinates =
+      options.coordinates.value_or(declared ? declared->coordinates : Coordinates::Plane);
+  if (by_unit || coordinates == Coordinates::LonLat) {
+    move_to_globe(draft, declared, options.coordinates.has_value());
+  } else {
+    move_to_plane(draft, declared);
+  }
+
+  if (by_unit) {
+    draft.notes.emplace_back("took positions as longitude and latitude, as a distance has a unit");
+    check_positions(draft, "; a distance with a unit means degrees, so give a bare number");
+  } else {
+    check_positions(draft, options.coordinates ? "" : "; for a plane, use --coordinates plane");
+  }
+  draft.lonlats = {};
+  draft.places = std::vector<Place>();
+}
+
+}  // namespace wideberth
