@@ -41,6 +41,14 @@ int Winding::edge_crossing(EdgeId edge, int pair) const {
   return sum;
 }
 
+std::uint64_t Winding::odd_crossings(EdgeId edge, std::span<const int> pairs) const {
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (edge_crossing(edge, pairs[i]) % 2 != 0) bits |= std::uint64_t{1} << i;
+  }
+  return bits;
+}
+
 int Winding::line_crossing(int first, int second) const {
   const std::vector<Pair>& pairs = interference_.problem().pairs();
   return piece_crossing(drawing(), {pairs[first].source, pairs[first].target, -1},

@@ -22,6 +22,8 @@ class Winding {
 
   /// How often an edge, travelled from its source, crosses the line of a pair. Needs positions.
   [[nodiscard]] int edge_crossing(EdgeId edge, int pair) const;
+  /// Bit i says whether that number is odd for the i-th of up to 64 pairs.
+  [[nodiscard]] std::uint64_t odd_crossings(EdgeId edge, std::span<const int> pairs) const;
   [[nodiscard]] int line_crossing(int first, int second) const;
 
  private:

@@ -150,6 +150,11 @@ double CheckedProblem::reach() const {
   return separates() ? with_tolerance(*problem_.separation) : -1;
 }
 
+std::optional<double> CheckedProblem::separation_kept_at(double distance) const {
+  const double separation = distance - 2 * (with_tolerance(distance) - distance);
+  return separation > 0 ? std::optional(separation) : std::nullopt;
+}
+
 double CheckedProblem::terminal_radius() const {
   // With a radius of 0 only the terminal itself is waived, and routes that part there at an angle
   // keep a separation of 0. This floor lifts their gap above the tolerance for ties.

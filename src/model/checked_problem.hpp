@@ -32,6 +32,9 @@ class CheckedProblem {
   /// The tie rule: two things interfere when at most this far apart. -1 unless `separates()`.
   [[nodiscard]] double reach() const;
 
+  /// The widest separation that routes this far apart keep by the tie rule, if they keep any.
+  [[nodiscard]] std::optional<double> separation_kept_at(double distance) const;
+
   /// The terminals that two pairs have in common: none, one or two.
   [[nodiscard]] std::vector<NodeId> common_terminals(int first, int second) const;
   /// The terminals of a pair that lie on a route to avoid. They count as common to the two.

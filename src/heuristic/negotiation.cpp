@@ -1,0 +1,84 @@
+#include "heuristic/negotiation.hpp"
+
+#include <algorithm>
+
+#include "search/tune.hpp"
+
+namespace wideberth {
+namespace {
+
+double typical_edge_cost(const Layout& layout) {
+  std::size_t edges = 0;
+  for (const LaidRoutePtr& route : layout) edges += route ? route->walk().size() / 2 : 0;
+  const double cost = cost_of(layout);
+  return cost > 0 ? cost / static_cast<double>(edges) : 1;
+}
+
+}  // namespace
+
+void shuffle(std::vector<int>& values, std::mt19937_64& random) {
+  for (std::size_t i = values.size(); i > 1; --i) std::swap(values[i - 1], values[random() % i]);
+}
+
+Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed)
+    : router_(router),
+      occupancy_(router.model(), start),
+      history_(router.model().element_count()),
+      troubles_(start.size()),
+      random_(seed),
+      unit_(typical_edge_cost(start)),
+      pressure_(TUNE(P0, 0.3)) {}
+
+bool Negotiation::run(Work budget) {
+  const Work end = work_ + budget;
+  for (;; ++rounds_) {
+    std::vector<int> pairs = note_conflicts();
+    if (pairs.empty()) return true;
+    if (work_ >= end) return false;
+    shuffle(pairs, random_);
+    // Routes in one batch do not see each other move, so a batch is a small share of all.
+    const std::size_t batch = std::clamp<std::size_t>(pairs.size() / 32, 1, 128);
+    for (std::size_t done = 0; done < pairs.size(); done += batch) {
+      if (router_.deadline().expired()) return false;
+      reroute(std::span(pairs).subspan(done, std::min(batch, pairs.size() - done)));
+    }
+    pressure_ = std::min(pressure_ * TUNE(PG, 1.5), TUNE(PMAX, 3));
+  }
+}
+
+std::vector<int> Negotiation::note_conflicts() {
+  std::vector<int> pairs;
+  for (int pair = 0; pair < troubles_.size(); ++pair) {
+    const std::vector<Element> contested = occupancy_.contested(pair);
+    if (contested.empty()) continue;
+    pairs.push_back(pair);
+    ++troubles_[pair];
+    for (const Element element : contested) history_[element] += TUNE(HIST, 0.3);
+  }
+  work_ += static_cast<Work>(troubles_.size());
+  return pairs;
+}
+
+void Negotiation::reroute(std::span<const int> pairs) {
+  Layout routes(pairs.size());
+  std::vector<Work> spent(pairs.size());
+  router_.workers().for_each(static_cast<int>(pairs.size()), [&](int i) {
+    const int pair = pairs[i];
+    if (occupancy_.contested(pair).empty()) return;
+    const Occupancy::View view(occupancy_, pair);
+    PathFinder& finder = router_.finder();
+    Walk walk = finder.find(pair, [&](Element element) {
+      const double history = history_[element];
+      return unit_ * (history + (1 + history) * pressure_ * view.crowd(element));
+    });
+    const LaidRoutePtr& old = occupancy_.layout()[pair];
+    spent[i] = 2 * finder.work() + 10 * static_cast<Work>(walk.size());
+    if (walk != old->walk()) routes[i] = router_.lay(pair, std::move(walk));
+  });
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    work_ += spent[i];
+    if (routes[i]) occupancy_.set(pairs[i], routes[i]);
+  }
+}
+
+}  // namespace wideberth

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+#include <vector>
+
+#include "heuristic/occupancy.hpp"
+#include "heuristic/router.hpp"
+
+namespace wideberth {
+
+/// Negotiated congestion, as in the PathFinder router of McMurchie and Ebeling. Routes in conflict
+/// are rerouted again and again. They pay for the shadows that they pass, at a rising price, and
+/// for each place's history of conflict, so the pair with the better alternative gives way.
+class Negotiation {
+ public:
+  /// Pairs with no route in `start` stay without.
+  Negotiation(Router& router, const Layout& start, std::uint64_t seed);
+
+  /// Goes on until no routes interfere, which it returns, or the work or the time is spent.
+  bool run(Work budget);
+
+  [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
+  [[nodiscard]] int rounds() const { return rounds_; }
+  [[nodiscard]] Work work() const { return work_; }
+  /// In how many rounds each pair has been in conflict.
+  [[nodiscard]] const std::vector<int>& troubles() const { return troubles_; }
+
+ private:
+  std::vector<int> note_conflicts();
+  void reroute(std::span<const int> pairs);
+
+  Router& router_;
+  Occupancy occupancy_;
+  std::vector<float> history_;
+  std::vector<int> troubles_;
+  std::mt19937_64 random_;
+  /// The cost of a typical edge, in which tolls are counted.
+  double unit_;
+  double pressure_;
+  int rounds_ = 0;
+  Work work_ = 0;
+};
+
+/// Shuffles the same way with every standard library.
+void shuffle(std::vector<int>& values, std::mt19937_64& random);
+
+}  // namespace wideberth

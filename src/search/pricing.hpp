@@ -1,0 +1,71 @@
+#pragma once
+
+#include <vector>
+
+#include "search/cover_cache.hpp"
+#include "search/label_search.hpp"
+#include "search/prices.hpp"
+#include "search/subproblem.hpp"
+
+namespace wideberth {
+
+/// What pricing needs whatever the subproblem. For one thread.
+struct PricingSpace {
+  explicit PricingSpace(int element_count) : prices(element_count), blocked(element_count) {}
+
+  Prices prices;
+  ElementSet blocked;
+  LabelSearch labels;
+};
+
+/// Finds columns that keep to the restrictions of one node of the tree.
+class Pricing {
+ public:
+  /// No solution of interest, in this node or any later one, has a route that costs `limit`.
+  Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& covers, PricingSpace& space,
+          double limit, const Deadline& deadline)
+      : problem_(problem),
+        node_(node),
+        covers_(covers),
+        space_(space),
+        limit_(limit),
+        deadline_(deadline) {}
+
+  /// The cheapest column that costs less than `radius` and passes nothing in `shun`, or null.
+  /// It drops the prices.
+  ColumnPtr cheapest(int place, double radius, std::span<const Element> shun = {});
+
+  void set_prices(std::vector<PricedClique> cliques) { space_.prices.assign(std::move(cliques)); }
+  [[nodiscard]] double total_price() const { return space_.prices.total(); }
+
+  struct Request {
+    int place;
+    double cost_weight;
+    double radius;
+    double threshold;
+  };
+  struct Offer {
+    /// Its value is below the threshold. May be null even if there is such a column.
+    ColumnPtr column;
+    /// Proved: no column within the radius has a lower value.
+    double least;
+    bool exact;
+  };
+  Offer find(const Request& request);
+  Offer prove(const Request& request, int most_labels);
+
+ private:
+  Cover& cover_of(int place);
+  void block(int place, std::span<const Element> shun);
+  LabelSearch::Query query(const Request& request, double radius);
+  ColumnPtr column(int place, Walk walk);
+
+  const Subproblem& problem_;
+  const TreeNode& node_;
+  CoverCache& covers_;
+  PricingSpace& space_;
+  double limit_;
+  const Deadline& deadline_;
+};
+
+}  // namespace wideberth

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "interference/conflict_graph.hpp"
+#include "interference/routing_model.hpp"
+
+namespace wideberth {
+
+/// Some pairs of a model, all to be routed. The search calls them by their place in this list.
+struct Subproblem {
+  const RoutingModel& model;
+  std::vector<int> pairs;
+  /// What is shut to each of them beyond the model's closures, if anything.
+  std::function<bool(int place, Element)> shut;
+
+  [[nodiscard]] int size() const { return static_cast<int>(pairs.size()); }
+  [[nodiscard]] bool closed(int place, Element element) const {
+    return model.closed(pairs[place], element) || (shut && shut(place, element));
+  }
+  [[nodiscard]] const Waiver& waiver(int first, int second) const {
+    return model.interference().waiver(pairs[first], pairs[second]);
+  }
+};
+
+/// Bit j says whether a walk crosses the line between the terminals of pair j an odd number of
+/// times. Only the first 64 pairs of a subproblem have a bit.
+using Bits = std::uint64_t;
+inline constexpr int most_bits = 64;
+inline Bits bit(int place) { return Bits{1} << place; }
+
+/// A walk for one pair. It may have loops: they can only be cut out to advantage.
+struct Column {
+  int place;
+  Walk walk;
+  double cost;
+  Bits bits;
+};
+
+using ColumnPtr = std::shared_ptr<const Column>;
+using CliquePtr = std::shared_ptr<const Clique>;
+
+/// What the branches so far ask of one pair's route.
+struct Restriction {
+  /// The bits that are decided, and their values.
+  Bits fixed = 0;
+  Bits required = 0;
+  std::vector<CliquePtr> avoided;
+
+  friend bool operator==(const Restriction&, const Restriction&) = default;
+};
+
+bool touches(const Walk& walk, const Clique& clique);
+
+/// A part of the search: the routes that keep to its restrictions.
+struct TreeNode {
+  std::vector<Restriction> restrictions;
+  /// For each pair, the cheapest walk that keeps to its restriction, or null if not yet known.
+  std::vector<ColumnPtr> cheapest;
+  /// What the parent's linear program found useful.
+  std::vector<ColumnPtr> columns;
+  std::vector<CliquePtr> rows;
+  /// Proved for all its solutions that beat the incumbent.
+  double bound = 0;
+  int depth = 0;
+
+  void fix_bit(int place, int other, bool odd);
+  void avoid(int place, const CliquePtr& clique);
+};
+
+}  // namespace wideberth

@@ -1,0 +1,64 @@
+#include "solve/explain.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "model/length_text.hpp"
+#include "solve/cause.hpp"
+#include "solve/most_pairs.hpp"
+#include "solve/subsets.hpp"
+#include "solve/widest.hpp"
+
+namespace wideberth {
+namespace {
+
+void suggest_pairs(const CheckedProblem& problem, const Subsets& subsets, Run& run, Reason& reason) {
+  if (problem.pair_count() > 2) reason.fitting_pairs = fitting_pairs(problem, run, 2000);
+  for (const PairSet& known : subsets.fitting()) {
+    if (known.size() > reason.fitting_pairs.size()) reason.fitting_pairs = known;
+  }
+  if (reason.fitting_pairs.empty()) return;
+  PairSet left_out;
+  std::ranges::set_difference(all_pairs(problem), reason.fitting_pairs, std::back_inserter(left_out));
+  const std::vector<Pair>& pairs = problem.pairs();
+  if (std::ranges::count(pairs, pairs[0]) == pairs.size()) {
+    const std::size_t count = reason.fitting_pairs.size();
+    reason.message += count == 1 ? " One route fits." : fmt::format(" {} routes fit.", count);
+  } else {
+    reason.message += fmt::format(" Without {}, the rest fit.", pairs_text(problem, left_out));
+  }
+}
+
+void suggest_separation(const CheckedProblem& problem, Run& run, Work budget, Reason& reason) {
+  const std::optional<double>& separation = problem.problem().separation;
+  if (!separation || !problem.separates()) return;
+  const Widening widest = widen(problem, run, budget, *separation);
+  const bool proved = widest.outcome.status == Status::Optimal;
+  if (!widest.outcome.routes.empty() && problem.separation_kept_at(widest.width)) {
+    reason.fitting_separation = widest.width;
+    reason.message += fmt::format(" All fit at a separation below {}{}.",
+                                  length_text(widest.width, problem.network().space()),
+                                  proved ? "" : ", and perhaps at more");
+  } else if (proved || widest.outcome.status == Status::Infeasible) {
+    reason.message += " No smaller separation would help.";
+  }
+}
+
+}  // namespace
+
+Reason explain(const CheckedProblem& problem, const std::vector<int>& suspects, Run& run) {
+  const Work budget = run.options.explain ? 200'000 + run.work / 3 : 0;
+  Subsets subsets(problem, run);
+  const Subsets::Core core = subsets.shrink(all_pairs(problem), suspects, budget);
+  Reason reason = find_cause(problem, core.pairs);
+  reason.minimal = core.minimal;
+  if (!core.minimal) reason.message += " Fewer of these pairs may already be impossible.";
+  if (!run.options.explain) return reason;
+  suggest_separation(problem, run, budget / 2, reason);
+  suggest_pairs(problem, subsets, run, reason);
+  return reason;
+}
+
+}  // namespace wideberth

@@ -1,0 +1,200 @@
+#include "solve/route_all.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "heuristic/disjoint_paths.hpp"
+#include "heuristic/lone_routes.hpp"
+#include "heuristic/negotiation.hpp"
+#include "search/tune.hpp"
+#include "solve/decomposition.hpp"
+#include "solve/neighbourhoods.hpp"
+
+namespace wideberth {
+namespace {
+
+/// Pairs with the same terminals start as one cluster, and each other pair as its own.
+std::vector<Cluster> first_clusters(const RoutingModel& model) {
+  std::vector<Cluster> clusters;
+  std::map<std::pair<NodeId, NodeId>, std::size_t> cluster_of;
+  for (int pair = 0; pair < model.pair_count(); ++pair) {
+    const auto [source, target] = model.terminals(pair);
+    std::size_t cluster = clusters.size();
+    if (source != target && !model.interference().relatives(pair).empty()) {
+      cluster = cluster_of.try_emplace({source, target}, cluster).first->second;
+    }
+    if (cluster == clusters.size()) clusters.emplace_back();
+    clusters[cluster].pairs.push_back(pair);
+  }
+  return clusters;
+}
+
+/// The heuristic and the exact search take turns, each with twice the work of the turn before, so
+/// there are valid routes early and a proved bound at all times.
+class Portfolio {
+ public:
+  Portfolio(const CheckedProblem& problem, Run& run, const Errand& errand)
+      : model_(problem),
+        run_(run),
+        errand_(errand),
+        any_(problem.problem().objective == Objective::Any),
+        last_work_(run.work + errand.budget),
+        router_(model_, run.workers, run.deadline),
+        spaces_(run.workers) {}
+
+  Outcome solve() {
+    run_.work += 100 + model_.element_count() / 8;
+    if (!start()) return outcome();
+    for (Work turn = TUNE(TURN, 2000); !is_over(); turn = std::min(2 * turn, unlimited_work >> 24)) {
+      if (!incumbent_) negotiate(turn);
+      if (incumbent_ && !is_over()) improve(turn);
+      if (!is_over()) search(turn);
+    }
+    return outcome();
+  }
+
+ private:
+  /// Routes each cluster alone. Returns whether there is more to do.
+  bool start() {
+    std::optional<std::vector<Walk>> walks = route_each_alone(router_);
+    if (!walks) return false;
+    std::vector<Cluster> clusters = first_clusters(model_);
+    for (Cluster& cluster : clusters) {
+      if (!route_cluster(cluster, *walks)) {
+        impossible_ = cluster.pairs;
+        return false;
+      }
+      bound_ += cluster.bound;
+    }
+    std::optional<Layout> lone = lay_all(router_, *walks);
+    if (!lone) return false;
+    lone_ = std::move(*lone);
+    for (const Walk& walk : *walks) run_.work += 10 * static_cast<Work>(walk.size());
+    decomposition_.emplace(router_, spaces_, clusters, lone_, any_);
+    negotiation_.emplace(router_, lone_, run_.options.seed);
+    if (negotiation_->run(0)) {
+      adopt(lone_);
+      proved_ = true;
+    } else if (!errand_.start.empty()) {
+      Layout start(lone_.size());
+      for (const Route& route : errand_.start) {
+        start[route.pair] = router_.lay(route.pair, model_.walk(route));
+      }
+      adopt(start);
+    }
+    return true;
+  }
+
+  bool route_cluster(Cluster& cluster, std::vector<Walk>& walks) const {
+    const int count = static_cast<int>(cluster.pairs.size());
+    if (count > 1) {
+      std::vector<Walk> paths = cheapest_disjoint_paths(model_, cluster.pairs[0], count).walks;
+      if (paths.size() < count) return false;
+      for (int i = 0; i < count; ++i) walks[cluster.pairs[i]] = std::move(paths[i]);
+    }
+    for (const int pair : cluster.pairs) cluster.bound += model_.cost(walks[pair]);
+    return !walks[cluster.pairs[0]].empty();
+  }
+
+  void negotiate(Work turn) {
+    const Work before = negotiation_->work();
+    const bool agreed = negotiation_->run(allowance(turn * TUNE(NEGO, 1) * model_.pair_count()));
+    run_.work += negotiation_->work() - before;
+    if (TUNE(LOG, 0)) fprintf(stderr, "negotiate rounds %d agreed %d cost %g left %.3f\n", negotiation_->rounds(), agreed, cost_of(negotiation_->occupancy().layout()), run_.deadline.seconds_left());
+    if (agreed) adopt(negotiation_->occupancy().layout());
+  }
+
+  void improve(Work turn) {
+    if (run_.options.engine == Engine::Search) return;
+    // With few pairs a neighbourhood is hardly easier than the whole, until that proves hard.
+    const double share = std::min(1.0, (model_.pair_count() - 1) / TUNE(LNSK, 200.0));
+    if (!neighbourhoods_) neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
+    run_.work += neighbourhoods_->improve(allowance(share * TUNE(LNS, 1) * turn * model_.pair_count()), decomposition_->layout());
+    report();
+  }
+
+  void search(Work turn) {
+    const bool heuristic = run_.options.engine == Engine::Heuristic;
+    if (heuristic && incumbent_) return;
+    largest_ += model_.pair_count() <= TUNE(ALLK, 16) ? TUNE(MERGE, 16) : 1 + largest_ / 4;
+    run_.work += decomposition_->advance({allowance(TUNE(BPW, 8) * turn * std::min(model_.pair_count(), 8)), largest_, errand_.cutoff,
+                                          incumbent_ ? &*incumbent_ : nullptr});
+    bound_ = std::max(bound_, decomposition_->bound());
+    impossible_ = decomposition_->impossible();
+    if (TUNE(LOG, 0)) fprintf(stderr, "search largest %d bound %g left %.3f\n", largest_, bound_, run_.deadline.seconds_left());
+    if (impossible_) return;
+    if (decomposition_->is_valid()) adopt(decomposition_->layout());
+    proved_ = decomposition_->is_optimal();
+    report();
+  }
+
+  void adopt(const Layout& layout) {
+    if (!incumbent_) {
+      incumbent_.emplace(model_, layout);
+    } else if (cost_of(layout) < cost()) {
+      incumbent_->try_set(layout);
+    }
+    report();
+  }
+
+  [[nodiscard]] Work allowance(double wanted) const {
+    return std::min(static_cast<Work>(wanted), last_work_ - run_.work);
+  }
+  [[nodiscard]] double cost() const { return incumbent_ ? cost_of(incumbent_->layout()) : infinity; }
+  [[nodiscard]] bool is_optimal() const {
+    return incumbent_ && (proved_ || any_ || bound_ >= ceiling_below(cost(), model_));
+  }
+  [[nodiscard]] bool is_refuted() const {
+    return impossible_ || bound_ >= errand_.cutoff || (is_optimal() && cost() >= errand_.cutoff);
+  }
+
+  [[nodiscard]] bool is_over() const {
+    if (is_optimal() || is_refuted() || run_.work >= last_work_) return true;
+    if (errand_.is_final && incumbent_ && cost() - bound_ <= run_.options.gap * cost()) return true;
+    const bool can_improve = !neighbourhoods_ || !neighbourhoods_->is_exhausted();
+    const bool can_prove = run_.options.engine != Engine::Heuristic && !decomposition_->is_exhausted();
+    return (!can_improve && !can_prove) || run_.deadline.expired();
+  }
+
+  void report() const {
+    if (!errand_.is_final) return;
+    run_.report({incumbent_ ? std::optional(cost()) : std::nullopt, bound_,
+                 incumbent_ ? model_.pair_count() : 0});
+  }
+
+  [[nodiscard]] Outcome outcome() const {
+    if (is_refuted()) return {Status::Infeasible, {}, 0, impossible_.value_or(std::vector<int>())};
+    if (!incumbent_) return {Status::Unknown, {}, bound_};
+    return {is_optimal() ? Status::Optimal : Status::Feasible,
+            routes_of(model_, incumbent_->layout()), bound_};
+  }
+
+  const RoutingModel model_;
+  Run& run_;
+  const Errand& errand_;
+  bool any_;
+  Work last_work_;
+  Router router_;
+  SearchSpaces spaces_;
+
+  Layout lone_;
+  std::optional<Negotiation> negotiation_;
+  std::optional<Occupancy> incumbent_;
+  std::optional<Neighbourhoods> neighbourhoods_;
+  std::optional<Decomposition> decomposition_;
+  int largest_ = 2;
+  double bound_ = 0;
+  bool proved_ = false;
+  std::optional<std::vector<int>> impossible_;
+};
+
+}  // namespace
+
+Outcome route_all(const CheckedProblem& problem, Run& run, const Errand& errand) {
+  return Portfolio(problem, run, errand).solve();
+}
+
+}  // namespace wideberth

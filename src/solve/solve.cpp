@@ -1,0 +1,36 @@
+#include "wideberth/solve.hpp"
+
+#include "ip/ip.hpp"
+#include "model/checked_problem.hpp"
+#include "solve/conclude.hpp"
+#include "solve/explain.hpp"
+#include "solve/most_pairs.hpp"
+#include "solve/route_all.hpp"
+#include "solve/widest.hpp"
+
+namespace wideberth {
+namespace {
+
+Outcome run_engine(const CheckedProblem& problem, Run& run) {
+  if (run.options.engine == Engine::Ip) return solve_by_ip(problem, run.deadline);
+  if (problem.problem().objective == Objective::MostPairs) return route_most_pairs(problem, run);
+  if (problem.problem().objective == Objective::Widest) return route_widest(problem, run);
+  return route_all(problem, run, {.is_final = true});
+}
+
+}  // namespace
+
+Result solve(const Network& network, const Problem& problem, const Options& options) {
+  Run run(options);
+  const CheckedProblem checked(network, problem);
+  const Outcome outcome = run_engine(checked, run);
+  Result result = conclude(checked, outcome);
+  if (result.status == Status::Infeasible) result.reason = explain(checked, outcome.impossible, run);
+  if (problem.objective == Objective::Widest && result.status == Status::Optimal && result.closest &&
+      !checked.separation_kept_at(result.closest->distance)) {
+    result.warnings.emplace_back("even the widest routes touch or cross: they are only disjoint");
+  }
+  return result;
+}
+
+}  // namespace wideberth
