@@ -2,6 +2,7 @@
 
 #include "ip/ip.hpp"
 #include "model/checked_problem.hpp"
+#include "schrijver/schrijver.hpp"
 #include "solve/conclude.hpp"
 #include "solve/explain.hpp"
 #include "solve/most_pairs.hpp"
@@ -12,6 +13,7 @@ namespace wideberth {
 namespace {
 
 Outcome run_engine(const CheckedProblem& problem, Run& run) {
+  if (run.options.engine == Engine::Schrijver) return solve_by_schrijver(problem, run.deadline);
   if (run.options.engine == Engine::Ip) return solve_by_ip(problem, run.deadline);
   if (problem.problem().objective == Objective::MostPairs) return route_most_pairs(problem, run);
   if (problem.problem().objective == Objective::Widest) return route_widest(problem, run);
