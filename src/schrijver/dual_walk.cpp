@@ -23,9 +23,8 @@ DualWalks::DualWalks(const PlaneGraph& graph, Arc start, const std::vector<Arc>&
   cross(reverse(forwards(start)), 0);
   for (std::size_t next = 0; next < queue.size(); ++next) {
     const Face face = queue[next];
-    for (const Dart dart : std::ranges::equal_range(exits, face, {}, left)) {
-      cross(dart, steps_to(face) + 1);
-    }
+    auto exit = std::ranges::lower_bound(exits, face, {}, left);
+    for (; exit != exits.end() && left(*exit) == face; ++exit) cross(*exit, steps_to(face) + 1);
   }
 }
 

@@ -18,7 +18,7 @@ struct Components {
   std::vector<NodeId> name;
 };
 
-Components components_of_terminals(const CheckedProblem& problem) {
+Components components_of_terminals(const CheckedProblem& problem, Effort& effort) {
   const Network& network = problem.network();
   const Adjacency& adjacency = prepared(network).adjacency();
   std::vector<bool> barred(network.edges().size());
@@ -35,6 +35,7 @@ Components components_of_terminals(const CheckedProblem& problem) {
       const NodeId node = pending.back();
       pending.pop_back();
       for (const Link& link : adjacency.at(node)) {
+        effort.spend();
         if (barred[link.edge]) continue;
         if (node < link.other) found.edges.push_back(link.edge);
         if (std::exchange(found.name[link.other], terminal) == none) pending.push_back(link.other);
@@ -74,9 +75,10 @@ bool shape_before(const Edge& one, const Edge& other) {
   return false;
 }
 
-Shapes sort_by_shape(const Network& network, std::vector<EdgeId> edges) {
-  const auto before = [&all = network.edges()](EdgeId one, EdgeId other) {
-    return shape_before(all[one], all[other]);
+Shapes sort_by_shape(const Network& network, std::vector<EdgeId> edges, Effort& effort) {
+  const auto before = [&](EdgeId one, EdgeId other) {
+    effort.spend();
+    return shape_before(network.edges()[one], network.edges()[other]);
   };
   std::stable_sort(edges.begin(), edges.end(), before);
   Shapes shapes;
@@ -211,18 +213,20 @@ void check_euler_formula(const PlaneGraph& graph) {
 
 Embedding embed(const CheckedProblem& problem, Effort& effort) {
   const Network& network = problem.network();
-  const Components components = components_of_terminals(problem);
-  const Shapes shapes = sort_by_shape(network, components.edges);
+  const Components components = components_of_terminals(problem, effort);
+  const Shapes shapes = sort_by_shape(network, components.edges, effort);
   const FlatDrawing drawing(network, shapes.distinct, effort);
 
   Embedding embedding{PlaneGraph(static_cast<int>(network.nodes().size())), shapes.distinct};
   for (const EdgeId edge : shapes.distinct) {
+    effort.spend();
     embedding.graph.add_arc({network.edges()[edge].source}, {network.edges()[edge].target});
   }
   sort_clockwise(embedding, drawing, effort);
   embedding.graph.trace_faces();
   join_components(embedding, drawing, components, effort);
   add_repeats(embedding, network, shapes);
+  effort.spend(embedding.graph.dart_count());
   embedding.graph.trace_faces();
   check_euler_formula(embedding.graph);
   return embedding;

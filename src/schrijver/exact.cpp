@@ -46,6 +46,14 @@ std::array<WholePoint, Count> made_whole(const std::array<Point, Count>& points)
   return result;
 }
 
+/// The sign of the sum of two products of differences, or 0 if doubles cannot tell.
+int sure_sign(double one, double other) {
+  // The first term bounds the rounding, and the second any underflow.
+  const double error = 4e-16 * (std::abs(one) + std::abs(other)) + 1e-300;
+  if (std::abs(one + other) <= error) return 0;
+  return one + other > 0 ? 1 : -1;
+}
+
 int side(const WholePoint& a, const WholePoint& b, const WholePoint& c) {
   return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)).sign();
 }
@@ -64,11 +72,7 @@ bool meet(const P& a, const P& b, const P& c, const P& d) {
 }  // namespace
 
 int orientation(Point a, Point b, Point c) {
-  const double plus = (b.x - a.x) * (c.y - a.y);
-  const double minus = (b.y - a.y) * (c.x - a.x);
-  // The first term bounds the rounding of the five operations, and the second any underflow.
-  const double error = 4e-16 * (std::abs(plus) + std::abs(minus)) + 1e-300;
-  if (std::abs(plus - minus) > error) return plus > minus ? 1 : -1;
+  if (const int sign = sure_sign((b.x - a.x) * (c.y - a.y), (a.y - b.y) * (c.x - a.x))) return sign;
   if (c == a || c == b || (a.x == b.x && a.x == c.x) || (a.y == b.y && a.y == c.y)) return 0;
   const auto [p, q, r] = made_whole(std::array{a, b, c});
   return side(p, q, r);
@@ -91,6 +95,9 @@ bool meets_shortest_segment(const Segment& piece, Point from, const Segment& to)
 }
 
 bool in_disk_on(const Segment& diameter, Point p) {
+  const int sign = sure_sign((diameter.a.x - p.x) * (diameter.b.x - p.x),
+                             (diameter.a.y - p.y) * (diameter.b.y - p.y));
+  if (sign != 0) return sign < 0;
   const auto [a, b, c] = made_whole(std::array{diameter.a, diameter.b, p});
   return inner(a - c, b - c) <= 0;
 }

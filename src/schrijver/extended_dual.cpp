@@ -16,6 +16,7 @@ ExtendedDual::ExtendedDual(Gnpp& gnpp, Effort& effort)
           graph_->face_count(),
           [this](int constraint, const Word& word) { return in_gamma(constraint, word); }, effort) {
   for (Arc arc = 0; arc < graph_->arc_count(); ++arc) {
+    effort.spend();
     cfp_.add_arc(graph_->left(forwards(arc)), graph_->right(forwards(arc)), {});
   }
 }

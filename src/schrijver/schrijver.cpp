@@ -92,7 +92,7 @@ Outcome solve_by_schrijver(const CheckedProblem& problem, const Deadline& deadli
   try {
     schrijver::decide(problem, effort, outcome);
   } catch (const schrijver::OutOfTime&) {
-    return outcome;
+    // The outcome so far stands.
   }
   return outcome;
 }
