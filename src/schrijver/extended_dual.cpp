@@ -58,7 +58,7 @@ Letter ExtendedDual::psi_of(Dart dart) {
 
 void ExtendedDual::set_flow(const Sketch& sketch) {
   // Old chords slow down every test, and those that matter come back.
-  if (chords_.size() > 4 * graph_->arc_count() + 1000) {
+  if (chords_.size() > graph_->arc_count() + 500) {
     chords_.clear();
     cfp_.truncate(graph_->arc_count());
   }

@@ -2,7 +2,8 @@
 // round doubles the budget of all three, which leaves the time polynomial:
 //
 //  - to find paths, try the types of short walks first;
-//  - to prove that there are none, list the types of just a few pairs that seem to be at fault.
+//  - to prove that there are none, list the types of just a few pairs that seem to be at fault,
+//    and add the others one by one for as long as they fit.
 //
 // Either way a type is built one curve at a time, and dropped once cohomology refutes a prefix.
 
@@ -23,11 +24,15 @@ std::optional<Paths> TypeSearch::decide(Pairs pairs) {
   if (pairs.empty()) return Paths(gnpp_->pair_count());
   const auto size = static_cast<std::int64_t>(pairs.size()) * gnpp_->graph().dart_count();
   for (std::int64_t budget = 64 * size;; budget *= 2) {
-    if (std::optional<Paths> paths = try_short_types(pairs, budget)) return paths;
+    if (std::optional<Paths> paths = try_short_types(pairs, budget / 4)) return paths;
 
-    const Pairs suspects = suspects_among(pairs, budget / 4);
+    Pairs suspects = suspects_among(pairs, budget / 4);
     Verdict verdict = try_all_types(suspects, budget);
-    if (verdict.paths && suspects.size() < pairs.size()) verdict = try_all_types(pairs, budget);
+    for (const int pair : pairs) {
+      if (!verdict.paths || std::ranges::count(suspects, pair) > 0) continue;
+      suspects.push_back(pair);
+      verdict = try_all_types(suspects, budget);
+    }
     if (verdict.decided) return std::move(verdict.paths);
   }
 }

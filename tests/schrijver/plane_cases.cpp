@@ -114,9 +114,9 @@ Network drawn(const std::vector<Point>& points, std::vector<Edge> edges, Coordin
   return Network(std::move(data));
 }
 
-Network square_grid(int columns, int rows) {
-  Dice unused(0);
-  return drawn(grid_points(columns, rows), grid_edges(unused, {columns, rows, 1, 0}));
+Network square_grid(int columns, int rows, double diagonals) {
+  Dice dice(0);
+  return drawn(grid_points(columns, rows), grid_edges(dice, {columns, rows, 1, diagonals}));
 }
 
 TinyCase plane_case(std::uint64_t seed, Distance distance, bool with_groups) {

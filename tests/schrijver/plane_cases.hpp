@@ -12,8 +12,8 @@ namespace wideberth::testing {
 Network drawn(const std::vector<Point>& points, std::vector<Edge> edges,
               Coordinates coordinates = Coordinates::Plane);
 
-/// Unit squares. The node at (x, y) is `y * columns + x`.
-Network square_grid(int columns, int rows);
+/// Unit squares, a share of them with a diagonal. The node at (x, y) is `y * columns + x`.
+Network square_grid(int columns, int rows, double diagonals = 0);
 
 /// Part of a triangulated grid, which makes it Delaunay if no edge is missing, with what strains an
 /// embedding: trees, cut nodes, components side by side and inside each other, bends, and edges

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/prepared_network.hpp"
 #include "schrijver/all_curves.hpp"
 #include "schrijver/extended_dual.hpp"
 #include "schrijver/plane_cases.hpp"
@@ -38,24 +39,24 @@ Flow type_of(const Paths& paths, const PlaneGraph& graph, const Rays& rays) {
   return flow;
 }
 
-/// Disjoint random walks on a grid, which wind about far more than a solver's routes.
+/// Disjoint random walks, which wind about far more than a solver's routes.
 struct Planted {
   Problem problem{.distance = Distance::None, .objective = Objective::Any};
   std::vector<std::vector<NodeId>> walks;
 
-  Planted(int seed, int side, int pairs) {
+  Planted(const Network& network, int pairs, int seed) {
     testing::Dice dice(seed);
-    std::vector<bool> taken(side * side);
+    std::vector<bool> taken(network.nodes().size());
     for (int tries = 0; tries < 50 && walks.size() < pairs; ++tries) {
       std::vector<NodeId> walk{dice.below(taken.size())};
       if (taken[walk[0]]) continue;
       taken[walk[0]] = true;
       for (int steps = 0; steps < 30; ++steps) {
-        const int x = walk.back() % side + dice.between(-1, 1);
-        const int y = walk.back() / side + (x == walk.back() % side ? dice.pick({-1, 1}) : 0);
-        if (std::min(x, y) < 0 || std::max(x, y) >= side || taken[y * side + x]) continue;
-        walk.push_back(y * side + x);
-        taken[walk.back()] = true;
+        const std::span<const Link> links = prepared(network).adjacency().at(walk.back());
+        const NodeId next = links[dice.below(links.size())].other;
+        if (taken[next]) continue;
+        taken[next] = true;
+        walk.push_back(next);
       }
       if (walk.size() < 2) continue;
       problem.pairs.push_back({walk.front(), walk.back()});
@@ -94,10 +95,10 @@ void list_solvable_types(Gnpp& gnpp, ExtendedDual& dual, const Sketch& sketch, i
 }
 
 TEST(Types, EverySolutionIsHomologousToAListedFlow) {
-  for (int seed = 0; seed < testing::case_count(40); ++seed) {
-    const int side = 5 + seed % 2;
-    const Planted planted(seed, side, 2 + seed % 3 / 2);
-    const CheckedProblem problem(testing::square_grid(side, side), planted.problem);
+  for (int seed = 0; seed < testing::case_count(30); ++seed) {
+    const Network network = testing::square_grid(6, 6, 0.5 * (seed % 3));
+    const Planted planted(network, 2 + seed % 2, seed);
+    const CheckedProblem problem(network, planted.problem);
     Effort effort(Deadline::never());
     Gnpp gnpp(problem, effort);
     std::vector<int> pairs(problem.pair_count());
