@@ -29,7 +29,7 @@ class BranchAndPrice {
   /// Whether `best()` is proved the cheapest, or else that nothing beats the cutoff.
   [[nodiscard]] bool finished() const { return open_.empty() && stuck_bound_ >= ceiling_; }
   /// Whether more work would be of no use, because what is left does not fit in memory.
-  [[nodiscard]] bool exhausted() const { return open_.empty(); }
+  [[nodiscard]] bool is_stuck() const { return open_.empty() && !finished(); }
   /// No solution costs less. Infinite if there is none.
   [[nodiscard]] double bound() const;
   [[nodiscard]] const std::optional<Solution>& best() const { return best_; }

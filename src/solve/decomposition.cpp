@@ -35,8 +35,8 @@ bool Decomposition::is_optimal() const {
 }
 
 bool Decomposition::is_exhausted() const {
-  const auto is_stuck = [](const Task& task) { return task.search && task.search->exhausted(); };
-  const auto can_go_on = [](const Task& task) { return task.search && !task.search->exhausted(); };
+  const auto is_stuck = [](const Task& task) { return task.search && task.search->is_stuck(); };
+  const auto can_go_on = [](const Task& task) { return task.search && !task.search->is_stuck(); };
   return std::ranges::any_of(tasks_, is_stuck) && std::ranges::none_of(tasks_, can_go_on);
 }
 
@@ -112,7 +112,7 @@ Work Decomposition::advance(const Turn& turn) {
     merge_colliding(turn.largest);
     std::vector<Task*> due;
     for (Task& task : tasks_) {
-      if (task.search && !task.search->exhausted() && task.spent < turn.budget) due.push_back(&task);
+      if (task.search && !task.search->is_stuck() && task.spent < turn.budget) due.push_back(&task);
     }
     const double slack = turn.cutoff - bound();
     if (due.empty() || slack <= 0 || router_.deadline().expired()) return work;
