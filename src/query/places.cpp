@@ -75,7 +75,8 @@ Snap nearest_linked_node(const PreparedNetwork& network, Point position) {
   const Vec3 centre = drawing.surface().embed(position);
   const double everything = 4 * (network.largest_coordinate() + norm(centre)) + 1e-300;
   Snap best;
-  for (double reach = everything * 0x1p-24; reach <= everything; reach *= 2) {
+  for (int halvings = 24; halvings >= 0; --halvings) {
+    const double reach = std::ldexp(everything, -halvings);
     drawing.node_tree().query(Box{centre, centre}.grown(reach), [&](NodeId node) {
       if (network.adjacency().at(node).empty()) return;
       const double moved = drawing.surface().distance(position, drawing.point(node));

@@ -71,23 +71,6 @@ void add_cost_facts(const Question& question, const Result& result, Rows& facts)
   facts.push_back({"bound", bound});
 }
 
-void add_reason_facts(const Question& question, const Reason& reason, Rows& facts) {
-  facts.push_back({"reason", reason.message});
-  if (reason.pairs.size() > 1) {
-    facts.push_back({"in conflict", pairs_text(question, reason.pairs) +
-                                        (reason.minimal ? "" : "; fewer may be impossible too")});
-  }
-  if (reason.fitting_separation) {
-    facts.push_back(
-        {"would fit", "all pairs, at a separation below " +
-                          length_text(*reason.fitting_separation, question.network.space())});
-  }
-  if (!reason.fitting_pairs.empty()) {
-    facts.push_back({"would fit", (reason.fitting_pairs.size() == 1 ? "pair " : "pairs ") +
-                                      pairs_text(question, reason.fitting_pairs)});
-  }
-}
-
 }  // namespace
 
 std::string counted(std::size_t count, std::string_view noun) {
@@ -206,7 +189,12 @@ Rows facts_of(const Question& question, const Result& result) {
     facts.push_back(
         {"space", has_positions(network) ? space_text(network.space()) : "no positions"});
   }
-  if (result.reason) add_reason_facts(question, *result.reason, facts);
+  if (result.reason) {
+    facts.push_back({"reason", result.reason->message});
+    if (result.reason->pairs.size() > 1) {
+      facts.push_back({"in conflict", "pairs " + pairs_text(question, result.reason->pairs)});
+    }
+  }
   return facts;
 }
 
