@@ -3,6 +3,7 @@ project(wideberth VERSION 0.1.0 LANGUAGES CXX)
 
 option(WIDEBERTH_TESTS "Build the tests" OFF)
 option(WIDEBERTH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(WIDEBERTH_FAST_START "Link the command with static libraries where there are any" ON)
 option(WIDEBERTH_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -12,6 +13,7 @@ endif()
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Compiler)
 include(Dependencies)
+include(FastStart)
 
 add_library(wideberth STATIC)
 add_library(wideberth::wideberth ALIAS wideberth)
@@ -21,6 +23,8 @@ target_include_directories(wideberth
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
   PRIVATE src)
 target_link_libraries(wideberth PRIVATE ${WIDEBERTH_DEPENDENCIES})
+
+add_subdirectory(cli)
 
 if(WIDEBERTH_TESTS)
   enable_testing()

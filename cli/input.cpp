@@ -1,0 +1,95 @@
+#include "input.hpp"
+
+#include <utility>
+
+namespace wideberth::cli {
+
+void Input::add_network(Arguments& arguments) {
+  arguments.one({"NETWORK", "", "JSON, GeoJSON, GML, GraphML, SNDlib, OSM, GIS, CSV or points"},
+                into(network_));
+}
+
+void Input::add_reading_options(Arguments& arguments) {
+  arguments.section("Reading the network");
+  arguments.one({"--coordinates", "KIND", "plane or lonlat, whatever the file says"},
+                into(reading_.coordinates, from_name<Coordinates>));
+  arguments.one({"--connect", "RULE", "Build edges for bare points: delaunay, gabriel or radius:R"},
+                into(reading_.connect));
+  arguments.one(
+      {"--unplaced", "RULE", "Nodes without a position: between (default), drop or error"},
+      into(reading_.unplaced, from_name<Unplaced>));
+  arguments.flag("--undirected", "Travel one-way edges both ways", reading_.undirected);
+  arguments.one({"--nodes", "FILE", "The nodes, if NETWORK holds only edges"},
+                into(reading_.nodes_file));
+  arguments.one({"--layer", "NAME", "The layer to read, in a file with several"},
+                into(reading_.layer));
+  arguments.one({"--snap", "D", "Join a line's end to another line within D"}, into(reading_.snap));
+  arguments.flag("--join-crossings", "Join lines where they cross", reading_.join_crossings);
+  arguments.many(
+      {"--tag", "FILTER", "OSM ways to keep: key, key=a,b or key!=a,b (default highway)"},
+      onto(reading_.tags));
+}
+
+void Input::add_pair_options(Arguments& arguments) {
+  arguments.section("What to route");
+  arguments.many_pairs(
+      {"--pair", "A B", "Two nodes, by id, label, @X,Y or @60.2N,24.9E; repeatable"}, query_.pairs);
+  arguments.one({"--pairs", "FILE", "A table or a JSON list of pairs"}, into(query_.pairs_file));
+  arguments.one({"--routes", "N", "Routes for each pair: 2 is a main and a backup"},
+                into(query_.routes, to_count));
+}
+
+void Input::add_goal_options(Arguments& arguments) {
+  arguments.section("What to route");
+  arguments.one({"--separation", "D", "Routes lie more than D apart: 2.5, 500m, 30km"},
+                into(query_.separation));
+  arguments.one({"--objective", "GOAL", "shortest (default), most-pairs, widest or any"},
+                into(query_.objective, from_name<Objective>));
+}
+
+void Input::add_rule_options(Arguments& arguments) {
+  arguments.section("Rules");
+  arguments.one({"--distance", "KIND", "Measured between segments (default), nodes or none"},
+                into(query_.distance, from_name<Distance>));
+  arguments.one(
+      {"--terminal-radius", "R", "Not measured within R of a shared terminal (default D)"},
+      into(query_.terminal_radius));
+  arguments.one({"--cost", "COST", "length (default), hops or an edge attribute"},
+                into(query_.cost));
+  arguments.many({"--group-by", "ATTRIBUTE", "Only one route may use edges with a value in common"},
+                 onto(query_.group_by));
+  arguments.many({"--avoid", "FILE", "Keep the separation from an earlier result, or from lines"},
+                 onto(query_.avoid_files));
+  arguments.many({"--bar-node", "NODE", "No route may use this node"}, onto(query_.barred_nodes));
+  arguments.many(
+      {"--bar-edge", "N", "No route may use edge N, counted from 0"},
+      [this](const std::string& text) { query_.barred_edges.push_back(to_count(text)); });
+  arguments.many_pairs({"--bar-link", "A B", "No route may use an edge between A and B"},
+                       query_.barred_links);
+}
+
+Instance Input::read(std::function<bool()> interrupted) const {
+  ReadOptions options = reading_;
+  options.distance_has_unit = query_.distance_has_unit();
+  options.interrupted = std::move(interrupted);
+  Instance instance = read_instance(network_, options);
+  keep_until_exit(instance.network);
+  return instance;
+}
+
+Question Input::ask(std::function<bool()> interrupted) const {
+  return wideberth::ask(read(std::move(interrupted)), query_, network_.string());
+}
+
+std::vector<std::filesystem::path> Input::files() const {
+  std::vector<std::filesystem::path> files = query_.avoid_files;
+  files.insert(files.end(), {network_, reading_.nodes_file, query_.pairs_file});
+  return files;
+}
+
+void keep_until_exit(const Network& network) {
+  static auto* const kept = new std::vector<Network>;
+  kept->push_back(network);
+}
+
+}  // namespace wideberth::cli

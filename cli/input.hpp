@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <vector>
+
+#include "arguments.hpp"
+#include "wideberth/query.hpp"
+
+namespace wideberth::cli {
+
+/// The network and the question about it, as the arguments state them.
+class Input {
+ public:
+  /// NETWORK. Call it before adding any other positional argument.
+  void add_network(Arguments& arguments);
+  void add_reading_options(Arguments& arguments);
+  void add_pair_options(Arguments& arguments);
+  /// --separation and --objective.
+  void add_goal_options(Arguments& arguments);
+  /// How distance and cost are measured, and what else is in the way.
+  void add_rule_options(Arguments& arguments);
+
+  /// Both throw `Interrupted` once `interrupted` returns true.
+  [[nodiscard]] Instance read(std::function<bool()> interrupted = {}) const;
+  [[nodiscard]] Question ask(std::function<bool()> interrupted = {}) const;
+
+  [[nodiscard]] const Query& query() const { return query_; }
+  /// Every file that is read.
+  [[nodiscard]] std::vector<std::filesystem::path> files() const;
+
+ private:
+  std::filesystem::path network_;
+  ReadOptions reading_;
+  Query query_;
+};
+
+/// Freeing a million nodes takes longer than the system takes to drop the whole process.
+void keep_until_exit(const Network& network);
+
+}  // namespace wideberth::cli
