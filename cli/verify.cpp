@@ -9,7 +9,7 @@ namespace {
 constexpr const char* verify_examples = R"(Example:
   Audit routes that are given as lists of nodes, and map where they are too close:
     wideberth verify examples/fibre.geojson examples/fibre-in-use.txt \
-        --separation 150km -o audit.svg  # exit 1
+        --separation 200km -o audit.svg  # exit 1
 
 Without pairs, each route's ends are its pair.
 Exit status: 0 valid, 1 not valid, 2 bad input.

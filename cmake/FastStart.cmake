@@ -5,14 +5,15 @@ function(wideberth_link_for_fast_start target)
   if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
     return()
   endif()
-  # Each needs only those after it.
-  foreach(name CbcSolver Cbc Cgl OsiClp ClpSolver Clp Osi CoinUtils lapack blas gfortran
-               GeographicLib pugixml qhullstatic_r expat lz4 bz2 z)
-    find_library(WIDEBERTH_${name}_ARCHIVE lib${name}.a PATH_SUFFIXES ${name}
-                 HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
-    mark_as_advanced(WIDEBERTH_${name}_ARCHIVE)
-    if(WIDEBERTH_${name}_ARCHIVE)
-      list(APPEND archives ${WIDEBERTH_${name}_ARCHIVE})
+  # Each needs only those after it. The two folders hold the reference LAPACK and BLAS, whose few
+  # routines that CLP calls need no Fortran library.
+  foreach(file libCbcSolver libCbc libCgl libOsiClp libClpSolver libClp libOsi libCoinUtils
+               lapack/liblapack blas/libblas libGeographicLib libpugixml libexpat libbz2 libz)
+    string(MAKE_C_IDENTIFIER WIDEBERTH_ARCHIVE_${file} found)
+    find_file(${found} ${file}.a PATHS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES} NO_DEFAULT_PATH)
+    mark_as_advanced(${found})
+    if(${found})
+      list(APPEND archives ${${found}})
     endif()
   endforeach()
   target_link_libraries(${target} PRIVATE ${archives})

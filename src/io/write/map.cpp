@@ -160,7 +160,7 @@ std::string Map::pins_svg() const {
   std::vector<Pin> pins = pins_;
   for (Pin& name : place_names()) pins.push_back(std::move(name));
   LabelPlacer placer = labels_;
-  for (const Pin& pin : pins_) placer.add_symbol(frame_.pixel(pin.at), pin.radius);
+  for (const Pin& pin : pins) placer.add_symbol(frame_.pixel(pin.at), pin.radius);
 
   std::string out;
   for (std::size_t i = 0; i < pins.size(); ++i) {
