@@ -7,6 +7,8 @@ Each solver gets a process of its own, because highspy and OR-Tools carry differ
 The time is that of solving alone: reading the model is left out.
 """
 
+# mypy: allow-untyped-calls
+
 import dataclasses
 import json
 import sys
