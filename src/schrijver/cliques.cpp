@@ -59,11 +59,15 @@ std::vector<EdgeId> Cliques::containing(EdgeId one, EdgeId other) const {
 std::optional<std::vector<EdgeId>> Cliques::by_segments(EdgeId one, EdgeId other) const {
   for (int i = drawing_->first_piece(one); i < drawing_->first_piece(one + 1); ++i) {
     const Segment first = drawing_->segment(drawing_->pieces()[i]);
-    for (int j = drawing_->first_piece(other); j < drawing_->first_piece(other + 1); ++j) {
+    std::optional<Segment> second;
+    drawing_->piece_tree().query(interference_->surroundings(first), [&](int index) {
       effort_->spend();
-      const Segment second = drawing_->segment(drawing_->pieces()[j]);
-      if (interference_->too_close(first, second)) return across_gap(first, second);
-    }
+      const Piece& piece = drawing_->pieces()[index];
+      if (second || piece.edge != other) return;
+      if (interference_->too_close(first, drawing_->segment(piece)))
+        second = drawing_->segment(piece);
+    });
+    if (second) return across_gap(first, *second);
   }
   return std::nullopt;
 }
@@ -159,7 +163,7 @@ void Cliques::check_sequences() const {
   // The number of close pairs can grow with the square of the nodes, and few of them matter.
   const std::int64_t enough = effort_->spent() + 5'000'000;
   for (NodeId u = 0; u < problem_->network().nodes().size() && effort_->spent() < enough; ++u) {
-    const Box near = Box{drawing_->embedded(u), drawing_->embedded(u)}.grown(problem_->reach());
+    const Box near = interference_->surroundings({drawing_->point(u), drawing_->point(u)});
     drawing_->node_tree().query(near, [&](NodeId v) {
       effort_->spend();
       if (u >= v || adjacency.at(u).empty() || adjacency.at(v).empty()) return;

@@ -14,7 +14,7 @@ Gnpp::Gnpp(const CheckedProblem& problem, Effort& effort)
     : problem_(&problem),
       effort_(&effort),
       embedding_(embed(problem, effort)),
-      interference_(problem),
+      interference_(problem, effort),
       cliques_(problem, interference_, effort),
       arc_of_edge_(problem.network().edges().size(), none),
       first_tip_arc_(graph().arc_count()),
@@ -32,7 +32,9 @@ Gnpp::Gnpp(const CheckedProblem& problem, Effort& effort)
   add_tips();
   keep_off_terminals();
   for (const FixedRoute& fixed : problem.problem().avoid) keep_off(fixed);
-  for (const Arc arc : arcs_in({problem.problem().barred_nodes, {}})) reserve(arc, {});
+  // Barred edges were never embedded, but a barred terminal has a tip.
+  const std::vector<NodeId>& barred = problem.problem().barred_nodes;
+  for (const Arc arc : arcs_in({.nodes = {barred.begin(), barred.end()}})) reserve(arc, {});
 }
 
 void Gnpp::add_tips() {
@@ -132,7 +134,7 @@ std::vector<Arc> Gnpp::arcs_of(const std::vector<EdgeId>& edges) const {
 
 /// With the arcs of the tips at its nodes. Sorted.
 std::vector<Arc> Gnpp::arcs_in(const Shadow& shadow) const {
-  std::vector<Arc> arcs = arcs_of(shadow.edges);
+  std::vector<Arc> arcs = arcs_of({shadow.edges.begin(), shadow.edges.end()});
   for (const NodeId node : shadow.nodes) {
     for (const Dart dart : graph().leaving(node)) {
       if (arc_of(dart) >= first_tip_arc_) arcs.push_back(arc_of(dart));
@@ -154,10 +156,10 @@ std::span<const Arc> Gnpp::rivals(Arc arc) {
     known_rival_count_ = 0;
   }
   const Edge& ends = problem_->network().edges()[edge];
-  const FixedRoute step{.nodes = {ends.source, ends.target}, .edges = {edge}};
-  const auto& arcs = known_rivals_[arc] = arcs_of(interference_.shadow_of(step).edges);
+  const Shadow shadow =
+      interference_.shadow_of({.nodes = {ends.source, ends.target}, .edges = {edge}});
+  const auto& arcs = known_rivals_[arc] = arcs_of({shadow.edges.begin(), shadow.edges.end()});
   known_rival_count_ += arcs.size();
-  effort_->spend(16 * static_cast<std::int64_t>(arcs.size()));
   return arcs;
 }
 

@@ -41,7 +41,8 @@ std::vector<EdgeId> edges_at(const Network& network, std::span<const NodeId> nod
   return edges;
 }
 
-Interference::Interference(const CheckedProblem& problem) : problem_(&problem) {
+Interference::Interference(const CheckedProblem& problem, Effort& effort)
+    : problem_(&problem), effort_(&effort) {
   for (const std::vector<NodeId>& group : problem.problem().node_groups) {
     for (const NodeId node : group) node_groups_[node].push_back(static_cast<int>(groups_.size()));
     groups_.push_back(edges_at(problem.network(), group));
@@ -58,7 +59,13 @@ std::span<const int> Interference::groups_of(EdgeId edge) const {
   return listed(edge_groups_, edge);
 }
 
+Box Interference::surroundings(const Segment& segment) const {
+  const Surface surface = prepared(problem_->network()).surface();
+  return surface.box(surface.embed(segment)).grown(problem_->reach());
+}
+
 bool Interference::too_close(const Segment& one, const Segment& other) const {
+  effort_->spend(4);
   const Surface surface = prepared(problem_->network()).surface();
   if (surface.is_globe()) {
     // Geodesics are slow to measure, and chords settle all but the near ties.
@@ -75,17 +82,20 @@ bool Interference::too_close(const Segment& one, const Segment& other) const {
 
 Shadow Interference::shadow_of(const FixedRoute& route, std::span<const NodeId> common) const {
   const Network& network = problem_->network();
-  Shadow shadow{route.nodes, with_twins(network, route.edges)};
+  const std::vector<EdgeId> taken = with_twins(network, route.edges);
+  Shadow shadow{{route.nodes.begin(), route.nodes.end()}, {taken.begin(), taken.end()}};
   add_group_mates(route, common, shadow);
   if (problem_->separates()) {
     for (const Segment& part : measured(problem_->shape_of(route), common)) {
       add_neighbours(part, common, shadow);
     }
   }
-  for (const NodeId terminal : common) std::erase(shadow.nodes, terminal);
-  sort_distinct(shadow.nodes);
-  for (const EdgeId edge : edges_at(network, shadow.nodes)) shadow.edges.push_back(edge);
-  sort_distinct(shadow.edges);
+  for (const NodeId terminal : common) shadow.nodes.erase(terminal);
+  for (const NodeId node : shadow.nodes) {
+    for (const Link& link : prepared(network).adjacency().at(node)) {
+      shadow.edges.insert(EdgeId{link.edge});
+    }
+  }
   return shadow;
 }
 
@@ -106,27 +116,30 @@ void Interference::add_group_mates(const FixedRoute& route, std::span<const Node
   for (const int group : used) {
     const bool of_nodes = group < node_groups.size();
     const std::vector<std::int32_t>& mates = of_nodes ? node_groups[group] : groups_[group];
-    std::vector<std::int32_t>& denied = of_nodes ? shadow.nodes : shadow.edges;
-    denied.insert(denied.end(), mates.begin(), mates.end());
+    (of_nodes ? shadow.nodes : shadow.edges).insert(mates.begin(), mates.end());
   }
 }
 
 void Interference::add_neighbours(const Segment& part, std::span<const NodeId> common,
                                   Shadow& shadow) const {
   const Drawing& drawing = prepared(problem_->network()).drawing();
-  const Box near = drawing.surface().box(drawing.surface().embed(part)).grown(problem_->reach());
+  const Box near = surroundings(part);
   const auto reaches = [&](const Segment& other) {
     if (common.empty()) return too_close(part, other);
     return std::ranges::any_of(measured({other}, common),
                                [&](const Segment& rest) { return too_close(part, rest); });
   };
   drawing.node_tree().query(near, [&](NodeId node) {
-    if (reaches({drawing.point(node), drawing.point(node)})) shadow.nodes.push_back(node);
+    effort_->spend();
+    const Point p = drawing.point(node);
+    if (!shadow.nodes.contains(node) && reaches({p, p})) shadow.nodes.insert(node);
   });
   if (problem_->problem().distance != Distance::Segments) return;
   drawing.piece_tree().query(near, [&](int index) {
     const Piece& piece = drawing.pieces()[index];
-    if (reaches(drawing.segment(piece))) shadow.edges.push_back(piece.edge);
+    effort_->spend();
+    if (shadow.edges.contains(piece.edge) || !reaches(drawing.segment(piece))) return;
+    shadow.edges.insert(piece.edge);
   });
 }
 

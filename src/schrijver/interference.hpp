@@ -1,31 +1,35 @@
 #pragma once
 
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
 
 #include "model/checked_problem.hpp"
+#include "schrijver/effort.hpp"
 
 namespace wideberth::schrijver {
 
-/// What a route, or a part of one, denies to every other route. Ids are sorted.
+/// What a route, or a part of one, denies to every other route.
 struct Shadow {
-  std::vector<NodeId> nodes;
+  std::set<NodeId> nodes;
   /// With every edge at those nodes.
-  std::vector<EdgeId> edges;
+  std::set<EdgeId> edges;
 };
 
 /// The paper's set N, asked about as needed and never listed: what lies too close to what, or in
 /// one group with it.
 class Interference {
  public:
-  /// The problem must outlive this, and its nodes must have positions.
-  explicit Interference(const CheckedProblem& problem);
+  /// Both must outlive this.
+  Interference(const CheckedProblem& problem, Effort& effort);
 
   /// As it falls on a route that has the terminals `common` in common with this one.
   [[nodiscard]] Shadow shadow_of(const FixedRoute& route,
                                  std::span<const NodeId> common = {}) const;
 
+  /// Holds all that can be too close to a segment.
+  [[nodiscard]] Box surroundings(const Segment& segment) const;
   /// The tie rule.
   [[nodiscard]] bool too_close(const Segment& one, const Segment& other) const;
 
@@ -43,6 +47,7 @@ class Interference {
                                               std::span<const NodeId> common) const;
 
   const CheckedProblem* problem_;
+  Effort* effort_;
   std::vector<std::vector<EdgeId>> groups_;
   std::unordered_map<NodeId, std::vector<int>> node_groups_;
   std::unordered_map<EdgeId, std::vector<int>> edge_groups_;
