@@ -88,6 +88,7 @@ void Map::add_band(const std::vector<Polyline>& lines, double radius, const std:
   const Projection& projection = frame_.projection();
   const double pixels = std::min(radius * frame_.scale(), 1e4);
   if (pixels < (zoomable_ ? 0.02 : 0.75)) return;
+  has_bands_ = true;
   SvgPath path(zoomable_);
   const auto add = [&](const Polyline& flat) {
     for (const Polyline& copy : frame_.pixels(flat)) path.add_line(copy);

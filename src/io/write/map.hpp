@@ -45,6 +45,8 @@ class Map {
 
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const Frame& frame() const { return frame_; }
+  /// Bands that are too thin to see are left out.
+  [[nodiscard]] bool has_bands() const { return has_bands_; }
   /// One SVG group in the frame's pixels, not clipped to it. The bottom left corner is kept free
   /// for a scale.
   [[nodiscard]] std::string svg() const;
@@ -56,6 +58,7 @@ class Map {
   Network network_;
   Frame frame_;
   bool zoomable_;
+  bool has_bands_ = false;
   LabelPlacer labels_;
   std::string areas_;
   std::string lines_;

@@ -92,11 +92,7 @@ Point Projection::operator()(Point p) const {
 }
 
 Polyline Projection::trace(const Polyline& line) const {
-  Polyline flat;
-  for (const Point p : line) {
-    if (!flat.empty()) surface_.split({flat.back(), p}, flat);
-    flat.push_back(p);
-  }
+  Polyline flat = in_short_pieces(surface_, line);
   if (period() > 0) flat = along_geodesics(flat);
   for (std::size_t i = 0; i < flat.size(); ++i) {
     flat[i] = (*this)(flat[i]);

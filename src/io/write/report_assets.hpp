@@ -20,7 +20,7 @@ dd { margin: 0; }
 table { width: 100%; margin-top: 18px; border-collapse: collapse; }
 th, td { padding: 7px 10px 7px 0; border-bottom: 1px solid #e6eaee; text-align: left;
          vertical-align: top; }
-td:first-child, td:last-child { white-space: nowrap; }
+th, td:first-child, td:last-child { white-space: nowrap; }
 td small { display: block; color: #66727f; }
 tbody tr { cursor: pointer; }
 tbody tr:hover, tbody tr:focus { background: #f1f4f7; }

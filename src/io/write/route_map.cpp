@@ -25,6 +25,26 @@ double band_radius_of(const Problem& problem, const Result& result) {
   return result.closest ? result.closest->distance / 2 : 0;
 }
 
+double terminal_radius_of(const Problem& problem) {
+  if (problem.distance == Distance::None) return 0;
+  return problem.terminal_radius.value_or(problem.separation.value_or(0));
+}
+
+std::vector<NodeId> hubs_of(const Problem& problem) {
+  std::vector<NodeId> hubs;
+  if (problem.pairs.size() + problem.avoid.size() < 2) return hubs;
+  for (const Terminal& terminal : terminals_of(problem.pairs)) {
+    const auto passes = [&](const FixedRoute& fixed) {
+      return std::ranges::count(fixed.nodes, terminal.node) > 0;
+    };
+    if (terminal.pairs.size() == problem.pairs.size() &&
+        std::ranges::all_of(problem.avoid, passes)) {
+      hubs.push_back(terminal.node);
+    }
+  }
+  return hubs;
+}
+
 /// The pairs that are drawn as a wish: those of the reason if there are no routes at all.
 const std::vector<int>& wished_pairs(const Result& result) {
   return result.status == Status::Infeasible && result.reason ? result.reason->pairs
@@ -35,22 +55,17 @@ std::vector<Point> focus_of(const Question& question, const Result& result) {
   const Network& network = question.network;
   const Surface surface = prepared(network).surface();
   std::vector<Point> focus;
-  for (const Route& route : result.routes) {
-    const Polyline line = route_line(network, route.nodes, route.edges);
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      if (i > 0) surface.split({line[i - 1], line[i]}, focus);
-      focus.push_back(line[i]);
-    }
-  }
+  const auto add = [&](const Polyline& line) {
+    for (const Point p : in_short_pieces(surface, line)) focus.push_back(p);
+  };
+  for (const Route& route : result.routes) add(route_line(network, route.nodes, route.edges));
   for (const int pair : wished_pairs(result)) {
-    const Segment wish{position_of(network, question.problem.pairs.at(pair).source),
-                       position_of(network, question.problem.pairs.at(pair).target)};
-    focus.insert(focus.end(), {wish.a, wish.b});
-    surface.split(wish, focus);
+    const auto [source, target] = question.problem.pairs.at(pair);
+    add({position_of(network, source), position_of(network, target)});
   }
   if (result.reason) {
     for (const NodeId node : result.reason->nodes) focus.push_back(position_of(network, node));
-    for (const EdgeId edge : result.reason->edges) focus.push_back(edge_line(network, edge)[0]);
+    for (const EdgeId edge : result.reason->edges) add(edge_line(network, edge));
   }
   if (result.closest) focus.push_back(result.closest->second);
   return focus;
@@ -66,7 +81,10 @@ RouteMap::RouteMap(const Question& question, const Result& result, bool zoomable
       route_width_(result.routes.size() > 500  ? 1.2
                    : result.routes.size() > 30 ? 2
                                                : 3.2),
-      map_(network_, focus_of(question, result), band_radius_, zoomable) {
+      hubs_(hubs_of(question.problem)),
+      map_(network_, focus_of(question, result),
+           std::max(band_radius_, hubs_.empty() ? 0 : terminal_radius_of(question.problem) / 2),
+           zoomable) {
   draw_obstacles();
   if (result.reason) draw_reason(*result.reason);
   draw_unrouted();
@@ -76,17 +94,20 @@ RouteMap::RouteMap(const Question& question, const Result& result, bool zoomable
   if (result.closest) draw_closest(*result.closest);
 }
 
-void RouteMap::add_band(const std::vector<NodeId>& nodes, const Polyline& line,
-                        const std::string& colour) {
+std::vector<Polyline> RouteMap::measured_parts(const std::vector<NodeId>& nodes,
+                                               const Polyline& line) const {
+  std::vector<Polyline> parts;
   if (question_.problem.distance != Distance::Nodes) {
-    map_.add_band({line}, band_radius_, colour);
-    return;
+    parts.push_back(line);
+  } else {
+    for (const NodeId node : nodes) parts.push_back({position_of(network_, node)});
+    for (std::size_t i = 0; nodes.empty() && i < line.size(); ++i) parts.push_back({line[i]});
   }
-  std::vector<Polyline> points;
-  points.reserve(line.size());
-  for (const NodeId node : nodes) points.push_back({position_of(network_, node)});
-  for (std::size_t i = 0; nodes.empty() && i < line.size(); ++i) points.push_back({line[i]});
-  map_.add_band(points, band_radius_, colour);
+  for (const NodeId hub : hubs_) {
+    parts = outside_disc(prepared(network_).surface(), parts, position_of(network_, hub),
+                         terminal_radius_of(question_.problem));
+  }
+  return parts;
 }
 
 void RouteMap::draw_obstacles() {
@@ -94,7 +115,7 @@ void RouteMap::draw_obstacles() {
   const Stroke avoided{quiet_colour, route_width_};
   for (std::size_t i = 0; i < problem.avoid.size(); ++i) {
     const Polyline line = fixed_line(network_, problem.avoid[i]);
-    add_band(problem.avoid[i].nodes, line, quiet_colour);
+    map_.add_band(measured_parts(problem.avoid[i].nodes, line), band_radius_, quiet_colour);
     map_.add_line(line, avoided, fmt::format("avoided route {}", i));
   }
   if (!problem.avoid.empty()) legend_.push_back({"avoided route", avoided});
@@ -119,7 +140,7 @@ void RouteMap::draw_routes() {
   for (const Route& route : result_.routes) {
     const Polyline line = route_line(network_, route.nodes, route.edges);
     const std::string colour = route_colour(route.pair);
-    add_band(route.nodes, line, colour);
+    map_.add_band(measured_parts(route.nodes, line), band_radius_, colour);
     map_.add_line(line, {colour, route_width_},
                   fmt::format("{}: {}", route.pair, pair_text(question_, route.pair)),
                   std::to_string(route.pair));
@@ -132,8 +153,9 @@ void RouteMap::draw_unrouted() {
     const auto [source, target] = question_.problem.pairs[pair];
     const Polyline ends{position_of(network_, source), position_of(network_, target)};
     // Terminals are sure to be on their route, so their bands show room that it must have.
-    if (result_.routes.empty())
+    if (result_.routes.empty() && hubs_.empty()) {
       map_.add_band({{ends[0]}, {ends[1]}}, band_radius_, route_colour(pair));
+    }
     map_.add_line(ends, {route_colour(pair), 1.6, true},
                   fmt::format("{}: {} (no route)", pair, pair_text(question_, pair)),
                   std::to_string(pair));
@@ -166,8 +188,8 @@ void RouteMap::draw_terminals() {
 
 void RouteMap::draw_terminal_radii() {
   const Problem& problem = question_.problem;
-  const double radius = problem.terminal_radius.value_or(problem.separation.value_or(0));
-  if (problem.distance == Distance::None || radius == 0) return;
+  const double radius = terminal_radius_of(problem);
+  if (radius == 0 || problem.pairs.size() > most_labelled_pairs) return;
   std::set<NodeId> avoided;
   for (const FixedRoute& fixed : problem.avoid)
     avoided.insert(fixed.nodes.begin(), fixed.nodes.end());
@@ -210,13 +232,12 @@ void RouteMap::draw_closest(const Approach& closest) {
 }
 
 std::string RouteMap::footnote() const {
-  if (band_radius_ == 0) return "";
-  const bool round_nodes = question_.problem.distance == Distance::Nodes || result_.routes.empty();
+  if (!map_.has_bands()) return "";
+  const char* from = "each route";
+  if (question_.problem.distance == Distance::Nodes) from = "each node of a route";
+  if (result_.routes.empty()) from = hubs_.empty() ? "each terminal" : "each avoided route";
   return fmt::format("Shading reaches {} from {}: half the separation.",
-                     length_text(band_radius_, network_.space()),
-                     result_.routes.empty() ? "each terminal"
-                     : round_nodes          ? "each node of a route"
-                                            : "each route");
+                     length_text(band_radius_, network_.space()), from);
 }
 
 Caption RouteMap::caption(std::string title, std::vector<std::string> details) const {

@@ -24,7 +24,9 @@ class RouteMap {
   [[nodiscard]] Caption caption(std::string title, std::vector<std::string> details) const;
 
  private:
-  void add_band(const std::vector<NodeId>& nodes, const Polyline& line, const std::string& colour);
+  /// What other routes must keep clear of: the line or its nodes, outside the hubs' radii.
+  [[nodiscard]] std::vector<Polyline> measured_parts(const std::vector<NodeId>& nodes,
+                                                     const Polyline& line) const;
   void draw_obstacles();
   void draw_routes();
   void draw_unrouted();
@@ -39,6 +41,8 @@ class RouteMap {
   /// Half the separation, so that the bands of separated routes do not touch.
   double band_radius_;
   double route_width_;
+  /// The terminals that all routes have in common, near which nothing at all is measured.
+  std::vector<NodeId> hubs_;
   Map map_;
   std::vector<LegendEntry> legend_;
 };

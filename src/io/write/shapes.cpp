@@ -59,6 +59,15 @@ Polyline fixed_line(const Network& network, const FixedRoute& fixed) {
   return fixed.nodes.empty() ? fixed.line : route_line(network, fixed.nodes, fixed.edges);
 }
 
+Polyline in_short_pieces(const Surface& surface, const Polyline& line) {
+  Polyline cut;
+  for (const Point p : line) {
+    if (!cut.empty()) surface.split({cut.back(), p}, cut);
+    cut.push_back(p);
+  }
+  return cut;
+}
+
 Polyline along_geodesics(const Polyline& line) {
   Polyline dense;
   for (const Point p : line) {
@@ -87,6 +96,24 @@ std::vector<Polyline> cut_at_date_line(const Polyline& line) {
   const Point first = parts[0].empty() ? Point{} : parts[0][0];
   std::erase_if(parts, [](const Polyline& part) { return part.size() < 2; });
   if (parts.empty()) parts.push_back({first, first});
+  return parts;
+}
+
+std::vector<Polyline> outside_disc(const Surface& surface, const std::vector<Polyline>& lines,
+                                   Point centre, double radius) {
+  std::vector<Segment> pieces;
+  for (const Polyline& whole : lines) {
+    const Polyline line = in_short_pieces(surface, whole);
+    if (line.size() == 1) surface.outside({line[0], line[0]}, centre, radius, 0, pieces);
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      surface.outside({line[i - 1], line[i]}, centre, radius, 0, pieces);
+    }
+  }
+  std::vector<Polyline> parts;
+  for (const Segment& piece : pieces) {
+    if (parts.empty() || parts.back().back() != piece.a) parts.push_back({piece.a});
+    if (piece.b != piece.a) parts.back().push_back(piece.b);
+  }
   return parts;
 }
 
