@@ -1,6 +1,6 @@
 # Everything but main(), so that the Python package can offer the same command.
 add_library(wideberth_cli STATIC)
-wideberth_add_sources(wideberth_cli ${CMAKE_CURRENT_SOURCE_DIR} EXCEPT main.cpp)
+wideberth_add_sources(wideberth_cli ${CMAKE_CURRENT_SOURCE_DIR} EXCEPT "/cli/(main.cpp|fast_start/.*)$")
 target_include_directories(wideberth_cli INTERFACE . PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(wideberth_cli PRIVATE WIDEBERTH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wideberth_cli PRIVATE wideberth CLI11::CLI11 fmt::fmt Threads::Threads)
@@ -10,6 +10,7 @@ set_target_properties(wideberth_command PROPERTIES
   OUTPUT_NAME wideberth
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(wideberth_command PRIVATE wideberth_cli wideberth)
-if(WIDEBERTH_FAST_START AND NOT WIDEBERTH_SANITIZE)
+if(WIDEBERTH_FAST_START AND NOT WIDEBERTH_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux
+   AND CMAKE_SIZEOF_VOID_P EQUAL 8)
   wideberth_link_for_fast_start(wideberth_command)
 endif()

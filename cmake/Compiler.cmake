@@ -17,12 +17,14 @@ if(WIDEBERTH_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Adds every source file under `folder` [EXCEPT one]. With -DCMAKE_UNITY_BUILD=ON each subfolder
+# Adds every source file under `folder` [EXCEPT regex]. With -DCMAKE_UNITY_BUILD=ON each subfolder
 # compiles as one unit, so the names in one folder's anonymous namespaces must differ.
 function(wideberth_add_sources target folder)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" EXCEPT "")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(REMOVE_ITEM sources ${folder}/${arg_EXCEPT})
+  if(arg_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX ${arg_EXCEPT})
+  endif()
   target_sources(${target} PRIVATE ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS sources)
