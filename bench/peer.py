@@ -51,7 +51,10 @@ def cp_sat(model: str, threads: int, limit: float) -> Answer:
         sys.exit(f"OR-Tools cannot read {model}")
     solver = model_builder.Solver("sat")
     solver.set_time_limit_in_seconds(limit)
-    solver.set_solver_specific_parameters(f"num_workers:{threads} absolute_gap_limit:1e-6")
+    # At its default level, one worker leaves most rows out of the relaxation and is far slower.
+    solver.set_solver_specific_parameters(
+        f"num_workers:{threads} linearization_level:2 absolute_gap_limit:1e-6"
+    )
     start = time.perf_counter()
     status = solver.solve(program).name
     seconds = time.perf_counter() - start

@@ -1,7 +1,6 @@
 """The simulation of the paper's section 3.2 on each engine, and its Figures 6 and 7."""
 
 import argparse
-from collections.abc import Callable
 from statistics import geometric_mean
 
 from bench import cases, process, product
@@ -34,8 +33,8 @@ def run(args: argparse.Namespace) -> None:
             _each_engine(args, cases.Family(270, pairs, seed + 1)) for seed in range(args.seeds)
         ]
         report.row(pairs, *(_cell([row[engine] for row in rows]) for engine in args.engines))
-    report.note(_draw(args, "figure-6.svg", 7, "shortest", lambda a: a.status == "optimal"))
-    report.note(_draw(args, "figure-7.svg", 8, "most-pairs", lambda a: a.proved and a.routed == 6))
+    report.note(_draw(args, "figure-6.svg", "shortest", pairs=7, routed=7))
+    report.note(_draw(args, "figure-7.svg", "most-pairs", pairs=8, routed=6))
 
 
 def _each_engine(args: argparse.Namespace, family: cases.Family) -> dict[str, Answer]:
@@ -60,16 +59,12 @@ def _cell(answers: list[Answer]) -> str:
     return f"{decided}, {proved}, {seconds:.3g} s" + (f" ({refused} refused)" if refused else "")
 
 
-def _draw(
-    args: argparse.Namespace, name: str, pairs: int, objective: str, suits: Callable[[Answer], bool]
-) -> str:
-    """Draw the first instance whose answer is like the one in the paper's figure."""
-    flags = (*HOPS, "--objective", objective)
-    for seed in range(1, 101):
-        case = cases.generated(args, cases.Family(270, pairs, seed))
-        answer = product.solve(args, case, *flags)
-        if suits(answer):
-            command = [args.build / "wideberth", "solve", case.path, *flags]
-            process.run([*command, "-o", args.out / name])
-            return f"{name}: seed {seed}, {answer.routed} of {pairs} pairs, {answer.cost:g} edges."
+def _draw(args: argparse.Namespace, name: str, objective: str, pairs: int, routed: int) -> str:
+    """Draw the first instance on which as many pairs are routed as in the paper's figure."""
+    flags = (*HOPS, "--objective", objective, "-o", str(args.out / name))
+    for seed in range(1, 31):
+        answer = product.solve(args, cases.generated(args, cases.Family(270, pairs, seed)), *flags)
+        if answer.routed == routed:
+            found = f"{routed} of {pairs} pairs on {answer.cost:g} edges, {answer.status}"
+            return f"{name}: seed {seed}, {found}."
     raise process.BenchmarkError(f"no instance suits {name}")
