@@ -128,8 +128,10 @@ void refuse_views(const Source& source, GDALDatasetH dataset,
       WIDEBERTH_GDAL(GDALDatasetExecuteSQL)(
           dataset, "SELECT name FROM sqlite_master WHERE type <> 'trigger' AND rootpage = 0",
           nullptr, nullptr),
-      [=](void* rows) { WIDEBERTH_GDAL(GDALDatasetReleaseResultSet)
-                        (dataset, rows); });
+      [=](void* rows) {
+        WIDEBERTH_GDAL(GDALDatasetReleaseResultSet)
+        (dataset, rows);
+      });
   while (OGRFeatureH row = views ? WIDEBERTH_GDAL(OGR_L_GetNextFeature)(views.get()) : nullptr) {
     const std::string name = gdal_text(WIDEBERTH_GDAL(OGR_F_GetFieldAsString)(row, 0));
     WIDEBERTH_GDAL(OGR_F_Destroy)(row);

@@ -42,9 +42,9 @@ std::optional<Rows> NodeNames::first_row(Source& source, std::size_t width) cons
   };
   // The separator is the one that gives a good row. A row above that one may be a title, or a slip.
   for (const int named : {2, 1, 0}) {
-    const std::optional<Rows> good = Rows::find(source, [&](const Cells& cells) {
-      return cells.size() >= width && named_in(cells) >= named;
-    });
+    const std::optional<Rows> good = Rows::find(
+        source, Rows::Sought::Data,
+        [&](const Cells& cells) { return cells.size() >= width && named_in(cells) >= named; });
     if (!good) continue;
     for (Rows rows(source, good->separator()); rows.next();) {
       if (named_in(rows.cells()) > 0 || rows.place().at >= good->place().at) return rows;

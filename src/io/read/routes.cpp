@@ -178,7 +178,7 @@ class RouteReader {
         return same_word(cell, "nodes") && names_.find(cell) < 0;
       });
     };
-    if (const std::optional<Rows> header = Rows::find(source_, is_header))
+    if (const std::optional<Rows> header = Rows::find(source_, Rows::Sought::Header, is_header))
       return read_table(*header);
     std::optional<Rows> rows = names_.first_row(source_, 1);
     if (!rows) source_.fail("it has no routes: give the nodes of each on a line");

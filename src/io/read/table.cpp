@@ -174,8 +174,8 @@ class TableReader {
 
 void read_table(Source& source, Builder& builder, const ReadOptions& options) {
   const auto is_header = [](const Cells& cells) { return TableHeader(cells).is_usable(); };
-  const std::optional<Rows> header = Rows::find(source, is_header, true);
-  const std::optional<Rows> points = Rows::find(source, is_bare_point);
+  const std::optional<Rows> header = Rows::find(source, Rows::Sought::Header, is_header);
+  const std::optional<Rows> points = Rows::find(source, Rows::Sought::Data, is_bare_point);
   if (header) {
     // Under a title of words, a bare list of points still has its own separator.
     Rows rows = *header;

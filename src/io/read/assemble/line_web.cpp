@@ -185,6 +185,7 @@ void LineWeb::snap(double reach) {
 }
 
 void LineWeb::join_crossings() {
+  merge_sites(rounding_);
   const StepIndex index = index_steps();
   std::vector<Insertion> insertions;
   const auto cross = [&](Step one, Step other) {

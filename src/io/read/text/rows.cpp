@@ -75,18 +75,18 @@ bool Rows::next() {
   return false;
 }
 
-std::optional<Rows> Rows::find(Source& source, const std::function<bool(const Cells&)>& accept,
-                               bool or_comment) {
+std::optional<Rows> Rows::find(Source& source, Sought sought,
+                               const std::function<bool(const Cells&)>& accept) {
   constexpr int most_rows = 200;
   std::optional<Rows> best;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
     // A title such as "Links from A to B" is no header if the file has a real separator.
-    if (separator == ' ' && best) break;
+    if (separator == ' ' && best && sought == Sought::Header) break;
     Rows rows(source, separator);
     for (int row = 0; row < most_rows && !rows.rest_.empty(); ++row) {
       const Kind kind = rows.read_row();
       if (kind == Kind::Malformed || (best && rows.place_.at >= best->place_.at)) break;
-      if ((kind == Kind::Row || or_comment) && accept(rows.cells_)) best = rows;
+      if ((kind == Kind::Row || sought == Sought::Header) && accept(rows.cells_)) best = rows;
     }
   }
   return best;

@@ -14,6 +14,9 @@ using Cells = std::vector<std::string_view>;
 /// The rows of a CSV file or the like. A copy is a bookmark.
 class Rows {
  public:
+  /// A header may be written as a comment.
+  enum class Sought { Header, Data };
+
   /// A space as the separator stands for any run of spaces and tabs.
   Rows(Source& source, char separator)
       : source_(&source), rest_(source.text()), separator_(separator) {}
@@ -26,9 +29,9 @@ class Rows {
   [[nodiscard]] char separator() const { return separator_; }
 
   /// Stands on the first row near the top that `accept` likes under some separator, so titles and
-  /// Excel's "sep=;" are passed over. Such a row may be written as a comment if `or_comment`.
-  static std::optional<Rows> find(Source& source, const std::function<bool(const Cells&)>& accept,
-                                  bool or_comment = false);
+  /// Excel's "sep=;" are passed over.
+  static std::optional<Rows> find(Source& source, Sought sought,
+                                  const std::function<bool(const Cells&)>& accept);
 
  private:
   enum class Kind { Row, Comment, Malformed };

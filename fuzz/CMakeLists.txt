@@ -1,0 +1,21 @@
+# A project of its own, since it needs Clang and only the readers. See fuzz/run.
+cmake_minimum_required(VERSION 3.22)
+project(wideberth_fuzz LANGUAGES CXX)
+
+cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH PROJECT_SOURCE_DIR)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+set(WIDEBERTH_SANITIZE ON)
+set(CMAKE_UNITY_BUILD ON)
+include(Compiler)
+include(Dependencies)
+
+set(src ${PROJECT_SOURCE_DIR}/src)
+add_executable(read_fuzzer read_fuzzer.cpp no_gdal.cpp ${src}/io/gdal/crs.cpp ${src}/io/gdal/reference.cpp)
+foreach(folder model geometry io/read)
+  wideberth_add_sources(read_fuzzer ${src}/${folder})
+endforeach()
+target_include_directories(read_fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/include ${src})
+target_compile_definitions(read_fuzzer PRIVATE _GLIBCXX_ASSERTIONS)
+target_compile_options(read_fuzzer PRIVATE -O1 -gline-tables-only -fsanitize=fuzzer)
+target_link_options(read_fuzzer PRIVATE -fsanitize=fuzzer)
+target_link_libraries(read_fuzzer PRIVATE ${WIDEBERTH_DEPENDENCIES})

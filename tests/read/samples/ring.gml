@@ -1,0 +1,10 @@
+graph [
+  node [ id "a" label "Ålesby" Longitude 10.5 Latitude 60.25 ]
+  node [ id "b" label "Brücke" Longitude 10.75 Latitude 60.25 ]
+  node [ id "c" label "Café Nord" Longitude 10.75 Latitude 60.5 ]
+  node [ id "d" label "Dale" Longitude 10.5 Latitude 60.5 ]
+  edge [ source "a" target "b" toll 1250.5 ]
+  edge [ source "b" target "c" toll 2.25 ]
+  edge [ source "c" target "d" toll 3 ]
+  edge [ source "d" target "a" toll 4.5 ]
+]
