@@ -71,6 +71,7 @@ void Input::add_rule_options(Arguments& arguments) {
 Instance Input::read(std::function<bool()> interrupted) const {
   ReadOptions options = reading_;
   options.distance_has_unit = query_.distance_has_unit();
+  options.distance = query_.distance;
   options.interrupted = std::move(interrupted);
   Instance instance = read_instance(network_, options);
   keep_until_exit(instance.network);
