@@ -10,17 +10,21 @@ git ls-files -z '*.cpp' '*.hpp' | xargs -0 clang-format --dry-run --Werror
 git ls-files -z '*.sh' .ci/run | xargs -0 shellcheck
 .venv/bin/ruff format --check
 .venv/bin/ruff check
-git ls-files -z '*.py' ':!tests' | xargs -0 --no-run-if-empty .venv/bin/mypy --strict --ignore-missing-imports
+git ls-files -z '*.py' ':!tests' |
+  xargs -0 .venv/bin/mypy --strict --ignore-missing-imports
 
 # clang-tidy reads each folder as one unit, so that it parses the headers once. This tree is only
 # configured, for its list of units and their flags.
 cmake -S . -B build-lint -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-  -DWIDEBERTH_TESTS=ON -DWIDEBERTH_BENCH=ON -DWIDEBERTH_FUZZ=ON
-mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | sort -u)
+  -DWIDEBERTH_TESTS=ON -DWIDEBERTH_BENCH=ON
+database=build-lint/compile_commands.json
+tidy=(clang-tidy --quiet --checks=-bugprone-suspicious-include)
+mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$database" | sort -u)
+printf '%s\0' "${units[@]}" | xargs -0 -n 1 -P "$(nproc)" "${tidy[@]}" -p build-lint
+
+# What that tree does not build, such as the fuzz target, is read by itself.
 for source in $(git ls-files '*.cpp'); do
-  grep --quiet --fixed-strings "/$source\"" build-lint/compile_commands.json "${units[@]}" ||
-    { echo "$source is in no target, so clang-tidy would miss it" >&2; exit 1; }
+  grep --quiet --fixed-strings "$PWD/$source\"" "$database" "${units[@]}" ||
+    "${tidy[@]}" "$source" -- -std=c++20 -Iinclude -Isrc
 done
-printf '%s\0' "${units[@]}" |
-  xargs -0 -n 1 -P "$(nproc)" clang-tidy -p build-lint --quiet --checks=-bugprone-suspicious-include

@@ -51,9 +51,9 @@ void count_crossings(const Network& network, Description& description) {
   // A drawing with long edges everywhere has quadratically many pairs to try.
   std::int64_t tries_left = 20'000'000 + 100 * static_cast<std::int64_t>(pieces.size());
   std::int64_t crossings = 0;
-  for (int i = 0; i < pieces.size() && tries_left > 0; ++i) {
+  const auto count_for = [&](int i) {
     const Piece& piece = pieces[i];
-    if (is_second_twin(network, piece.edge)) continue;
+    if (tries_left <= 0 || is_second_twin(network, piece.edge)) return;
     const Chord chord = drawing.chord(piece);
     drawing.piece_tree().query(drawing.surface().box(chord), [&](int j) {
       --tries_left;
@@ -63,7 +63,10 @@ void count_crossings(const Network& network, Description& description) {
         ++crossings;
       }
     });
-  }
+  };
+  // In the tree's order each piece meets much the same others as the last, which are still cached.
+  drawing.piece_tree().query(Box{Vec3{}, Vec3{}}.grown(4 * prepared(network).largest_coordinate()),
+                             count_for);
   description.crossings = crossings;
   description.crossings_complete = tries_left > 0;
 }

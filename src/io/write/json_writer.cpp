@@ -1,5 +1,6 @@
 #include "io/write/json_writer.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -11,7 +12,7 @@ namespace {
 bool is_json_integer(std::string_view text) {
   if (text.starts_with('-')) text.remove_prefix(1);
   return !text.empty() && (text[0] != '0' || text.size() == 1) &&
-         text.find_first_not_of("0123456789") == std::string_view::npos;
+         std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 }  // namespace

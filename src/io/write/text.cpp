@@ -52,7 +52,11 @@ bool is_plain_number(std::string_view text) {
 }  // namespace
 
 void append_json_string(std::string& out, std::string_view text) {
+  const auto is_ordinary = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  const std::size_t ordinary = std::ranges::find_if_not(text, is_ordinary) - text.begin();
   out += '"';
+  out += text.substr(0, ordinary);
+  text.remove_prefix(ordinary);
   while (!text.empty()) {
     const auto [code, bytes] = take_character(text);
     if (code == '"' || code == '\\') out += '\\';
