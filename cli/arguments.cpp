@@ -126,6 +126,12 @@ double to_number(const std::string& text) {
   return parse_whole_text<double>(text, "a number, 0 or more");
 }
 
+double to_fraction(const std::string& text) {
+  const double value = to_number(text);
+  if (value <= 1) return value;
+  throw InputError(fmt::format("expected a fraction, such as 0.05 for 5%, got \"{}\"", text));
+}
+
 int to_count(const std::string& text) {
   return parse_whole_text<int>(text, "a whole number, 0 or more");
 }

@@ -50,6 +50,7 @@ class Arguments {
 
 /// Each throws an `InputError` unless the text is such a number, and not negative.
 double to_number(const std::string& text);
+double to_fraction(const std::string& text);
 int to_count(const std::string& text);
 std::uint64_t to_seed(const std::string& text);
 

@@ -35,7 +35,7 @@ void add_search_options(Arguments& arguments, Options& options, const char* head
   arguments.one({"--time-limit", "SECONDS", "For the whole run (default 60); Ctrl-C also ends it"},
                 into(options.time_limit, to_number));
   arguments.one({"--gap", "FRACTION", "Stop once the cost is proved this near the least: 0.01"},
-                into(options.gap, to_number));
+                into(options.gap, to_fraction));
   arguments.one({"--threads", "N", "Default: all cores"}, into(options.threads, to_count));
   arguments.one({"--seed", "N", "For the heuristic's choices (default 0)"},
                 into(options.seed, to_seed));

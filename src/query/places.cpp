@@ -94,6 +94,19 @@ bool looks_swapped(const PreparedNetwork& network, Point position, double moved)
          nearest_linked_node(network, {position.y, position.x}).moved < moved / 10;
 }
 
+NodeId node_named(const Network& network, std::string_view name) {
+  try {
+    return network.find_node(name);
+  } catch (const InputError&) {
+    const std::size_t comma = name.find(',');
+    if (comma == std::string_view::npos || !parse_coordinate(name.substr(0, comma)) ||
+        !parse_coordinate(name.substr(comma + 1))) {
+      throw;
+    }
+    throw InputError(fmt::format("there is no node \"{0}\"; for that position, write @{0}", name));
+  }
+}
+
 }  // namespace
 
 NodeId find_place(const Network& network, std::string_view place,
@@ -101,7 +114,7 @@ NodeId find_place(const Network& network, std::string_view place,
   const PreparedNetwork& indexes = prepared(network);
   if (!place.starts_with('@') || place.find(',') == std::string_view::npos ||
       indexes.ids().find(place) >= 0) {
-    return network.find_node(place);
+    return node_named(network, place);
   }
   if (indexes.first_unplaced() >= 0) {
     throw InputError(fmt::format("\"{}\" is a position, but the nodes have none", place));

@@ -13,7 +13,7 @@ COMMANDS = ["solve", "verify", "tradeoff", "info", "generate", "export"]
 
 def run_examples(wideberth, text):
     """Runs each command that stands on a line of its own, and returns how many there were."""
-    pattern = r"^(?: {4}|\$ )(?:build/)?wideberth (.*?)(?:  # exit (\d))?$"
+    pattern = r"^(?: {4}|scripts/build.sh && )(?:build/)?wideberth (.*?)(?:  # exit (\d))?$"
     found = re.findall(pattern, text.replace("\\\n", " "), re.MULTILINE)
     for words, status in found:
         wideberth(*shlex.split(words), status=int(status or 0))

@@ -78,6 +78,8 @@ def test_new_routes_avoid_an_earlier_result(wideberth, lanes, earlier):
         (["--routes", "0"], "--routes"),
         (["--time-limit", "-1"], "--time-limit"),
         (["--gap", "nan"], "--gap"),
+        (["--gap", "5"], "0.05 for 5%"),
+        (["--pair", "a", "8,0"], "write @8,0"),
         (["--threads", "1.5"], "--threads"),
         (["-o", "routes.pdf"], ".svg"),
         (["-o", "routes.kml"], "longitude and latitude"),
