@@ -9,6 +9,8 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # Fused multiply-add would make ties, and so results, depend on the processor.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers
                     -ffp-contract=off -fno-math-errno)
+# Hot loops join comparisons with & on purpose, so that they have no branches.
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-bitwise-instead-of-logical>)
 if(WIDEBERTH_WERROR)
   add_compile_options(-Werror)
 endif()
