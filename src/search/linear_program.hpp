@@ -4,29 +4,19 @@
 #include <span>
 #include <vector>
 
+#include "search/sparse_vectors.hpp"
+#include "search/tableau.hpp"
+
 class ClpSimplex;
 
 namespace wideberth {
 
-/// A linear program that grows between solves, on CLP. It minimises over variables that are not
-/// negative. One object serves program after program, since making one takes longer than a solve.
+/// A linear program that grows between solves. It minimises over variables that are not negative.
+/// CLP solves it, except that a dense tableau does so while it is small and gives no trouble.
 class LinearProgram {
  public:
-  /// New rows or columns, as sparse vectors.
-  struct Batch {
-    std::vector<int> starts{0};
-    std::vector<int> indices;
-    std::vector<double> values;
-
-    void add(int index, double value) {
-      indices.push_back(index);
-      values.push_back(value);
-    }
-    void close() { starts.push_back(static_cast<int>(indices.size())); }
-    [[nodiscard]] int size() const { return static_cast<int>(starts.size()) - 1; }
-  };
-
-  LinearProgram();
+  /// The rows times the columns up to which the tableau is used.
+  explicit LinearProgram(int most_dense_entries = 60'000);
   ~LinearProgram();
   LinearProgram(const LinearProgram&) = delete;
   LinearProgram& operator=(const LinearProgram&) = delete;
@@ -34,21 +24,32 @@ class LinearProgram {
   /// Starts again with no columns, and empty rows that must equal 1.
   void reset(int equations);
   /// Rows that may not exceed 1.
-  void add_rows(const Batch& rows);
-  void add_columns(const Batch& columns, std::span<const double> costs);
-  void set_cost(int column, double cost);
-  void set_upper(int column, double upper);
+  void add_rows(const SparseVectors& rows);
+  void add_columns(const SparseVectors& columns, std::span<const double> costs);
+  void set_costs(std::span<const double> costs);
 
   /// From the last basis. Returns whether it found the optimum.
   bool solve();
-  [[nodiscard]] double value(int column) const;
-  [[nodiscard]] double dual(int row) const;
-  [[nodiscard]] double reduced_cost(int column) const;
-  [[nodiscard]] double activity(int row) const;
-  [[nodiscard]] int pivots() const;
+  [[nodiscard]] const LinearSolution& solution() const { return solution_; }
 
  private:
-  std::unique_ptr<ClpSimplex> simplex_;
+  void hand_over_if_large(int more_rows, int more_columns);
+  void hand_over();
+  bool solve_by_clp();
+
+  int most_dense_entries_;
+  Tableau tableau_;
+  /// Null while the tableau is in use.
+  std::unique_ptr<ClpSimplex> clp_;
+  LinearSolution solution_;
+
+  // The program as given, for handing over.
+  int equations_ = 0;
+  int row_count_ = 0;
+  std::vector<double> costs_;
+  std::vector<int> entry_rows_;
+  std::vector<int> entry_columns_;
+  std::vector<double> entry_values_;
 };
 
 }  // namespace wideberth

@@ -13,7 +13,7 @@ Master::Master(const Subproblem& problem, LinearProgram& program, ElementSet& sc
                double typical_cost)
     : problem_(problem), program_(program), scratch_(scratch), cost_scale_(1000 / typical_cost) {
   program_.reset(problem.size());
-  LinearProgram::Batch overload;
+  SparseVectors overload;
   overload.close();
   program_.add_columns(overload, std::array{0.0});
 }
@@ -25,7 +25,7 @@ bool Master::scratch_holds_any(const std::vector<Element>& elements) const {
 }
 
 int Master::add(const std::vector<ColumnPtr>& columns) {
-  LinearProgram::Batch batch;
+  SparseVectors batch;
   std::vector<double> costs;
   for (const ColumnPtr& column : columns) {
     const auto is_same = [&](const ColumnPtr& old) {
@@ -37,7 +37,9 @@ int Master::add(const std::vector<ColumnPtr>& columns) {
     batch.add(column->place, 1);
     for (int row = 0; row < rows_.size(); ++row) {
       if (scratch_holds_any(rows_[row]->members) && rows_[row]->binds(problem_.pairs[column->place])) {
-        batch.add(problem_.size() + row, 1);
+        int n = 0, last = -100;
+        if (TUNE(CHEAT, 0)) for (int t = 0; t < column->walk.size(); ++t) if (std::ranges::binary_search(rows_[row]->members, column->walk[t])) { n += t - last > 4; last = t; }
+        batch.add(problem_.size() + row, std::max(n, 1));
       }
     }
     batch.close();
@@ -49,7 +51,8 @@ int Master::add(const std::vector<ColumnPtr>& columns) {
 }
 
 int Master::add(const std::vector<CliquePtr>& rows) {
-  LinearProgram::Batch batch;
+  const auto visits = [&](const Walk& w) { int n = 0, last = -100; if (TUNE(CHEAT, 0)) for (int t = 0; t < w.size(); ++t) if (scratch_.contains(w[t])) { n += t - last > 4; last = t; } return std::max(n, 1); };
+  SparseVectors batch;
   for (const CliquePtr& clique : rows) {
     const auto is_same = [&](const CliquePtr& old) {
       return old->members == clique->members && old->exempt == clique->exempt;
@@ -61,7 +64,7 @@ int Master::add(const std::vector<CliquePtr>& rows) {
     for (int i = 0; i < columns_.size(); ++i) {
       const Column& column = *columns_[i];
       if (scratch_holds_any(column.walk) && clique->binds(problem_.pairs[column.place])) {
-        batch.add(i + 1, 1);
+        batch.add(i + 1, visits(column.walk));
       }
     }
     batch.close();
@@ -77,31 +80,22 @@ void Master::minimise_overload() { set_objective(0, 1); }
 
 void Master::set_objective(double cost_weight, double scaled_penalty) {
   cost_weight_ = cost_weight;
-  scaled_penalty_ = scaled_penalty;
-  program_.set_cost(0, scaled_penalty);
-  for (int i = 0; i < columns_.size(); ++i) {
-    program_.set_cost(i + 1, cost_weight * scaled(columns_[i]->cost));
-  }
+  std::vector<double> costs{scaled_penalty};
+  for (const ColumnPtr& column : columns_) costs.push_back(cost_weight * scaled(column->cost));
+  program_.set_costs(costs);
 }
 
 bool Master::solve() {
   const bool solved = program_.solve();
-  work_ += 500 + static_cast<Work>(program_.pivots() + 5) * (rows_.size() + columns_.size()) / 2;
+  STAT(lp, 1); STAT(pivots, program_.solution().pivots); STAT(rows, rows_.size()); STAT(cols, columns_.size()); STAT(lp_phase1, cost_weight_ == 0);
+  work_ += 100 + static_cast<Work>(program_.solution().pivots + 5) * rows_.size() * columns_.size() / 300;
   return solved;
-}
-
-double Master::objective() const {
-  double sum = scaled_penalty_ / scale() * overload();
-  for (int i = 0; i < columns_.size(); ++i) {
-    sum += cost_weight_ * columns_[i]->cost * program_.value(i + 1);
-  }
-  return sum;
 }
 
 std::vector<Share> Master::support() const {
   std::vector<Share> shares;
   for (int i = 0; i < columns_.size(); ++i) {
-    if (const double weight = program_.value(i + 1); weight > 1e-6) {
+    if (const double weight = program_.solution().values[i + 1]; weight > 1e-6) {
       shares.push_back({columns_[i], weight});
     }
   }
@@ -111,8 +105,8 @@ std::vector<Share> Master::support() const {
 
 double Master::price(int row) const {
   // The solver may return a price just below zero, on which the search for columns would be wrong.
-  const double dual = -program_.dual(problem_.size() + row);
-  return dual > 1e-10 ? dual / scale() : 0;
+  const double dual = -program_.solution().duals[problem_.size() + row];
+  return dual > 1e-7 ? dual / scale() : 0;
 }
 
 std::vector<PricedClique> Master::prices() const {
@@ -124,10 +118,10 @@ std::vector<PricedClique> Master::prices() const {
 }
 
 std::vector<ColumnPtr> Master::useful_columns() const {
-  std::vector<int> order(columns_.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<int> order;
+  for (int i = 0; i < columns_.size(); ++i) order.push_back(i);
   std::ranges::stable_sort(order, {}, [&](int i) {
-    return program_.reduced_cost(i + 1) - program_.value(i + 1);
+    return program_.solution().reduced_costs[i + 1] - program_.solution().values[i + 1];
   });
   order.resize(std::min<std::size_t>(order.size(), support().size() + TUNE(KEEPC, 4) * problem_.size()));
   std::vector<ColumnPtr> useful;
@@ -139,7 +133,7 @@ std::vector<ColumnPtr> Master::useful_columns() const {
 std::vector<CliquePtr> Master::useful_rows() const {
   std::vector<CliquePtr> useful;
   for (int row = 0; row < rows_.size(); ++row) {
-    if (price(row) > 0 || program_.activity(problem_.size() + row) > TUNE(KEEPR, 0.999)) useful.push_back(rows_[row]);
+    if (price(row) > 0 || program_.solution().slacks[problem_.size() + row] < TUNE(KEEPR, 0.001)) useful.push_back(rows_[row]);
   }
   return useful;
 }

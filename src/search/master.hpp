@@ -38,12 +38,11 @@ class Master {
 
   bool solve();
 
-  [[nodiscard]] double overload() const { return program_.value(0); }
-  [[nodiscard]] double objective() const;
+  [[nodiscard]] double overload() const { return program_.solution().values[0]; }
   /// Heaviest first.
   [[nodiscard]] std::vector<Share> support() const;
   /// The value below which a new column for the pair would improve the solution.
-  [[nodiscard]] double threshold(int place) const { return program_.dual(place) / scale(); }
+  [[nodiscard]] double threshold(int place) const { return program_.solution().duals[place] / scale(); }
   [[nodiscard]] std::vector<PricedClique> prices() const;
 
   [[nodiscard]] const std::vector<CliquePtr>& rows() const { return rows_; }
@@ -65,7 +64,6 @@ class Master {
   ElementSet& scratch_;
   double cost_scale_;
   double cost_weight_ = 1;
-  double scaled_penalty_ = 0;
   std::vector<ColumnPtr> columns_;
   std::vector<CliquePtr> rows_;
   Work work_ = 0;

@@ -45,12 +45,15 @@ Verdict NodeSolver::solve() && {
   const Work work_before = space_.pricing.labels.work();
   space_.separation.conflicts.forget_if_large();
   covers_.trim();
+  STAT(nodes, 1);
   try {
     bound_and_branch();
   } catch (const Abandoned&) {
     verdict_.abandoned = true;
   }
+  if (TUNE(LOG, 0) > 1 && verdict_.work > 0) fprintf(stderr, "    node depth %d plain %.1f bound %.1f horizon %.1f children %zu lpwork %ld labelwork %ld sep %ld sol %d\n", node_.depth, cheapest_sum_, node_.bound, horizon_, verdict_.children.size(), verdict_.work, space_.pricing.labels.work() - work_before, separation_.work(), !!verdict_.solution);
   if (verdict_.children.empty() && node_.bound < aims_.ceiling) {
+    STAT(requeue, 1);
     verdict_.children.push_back(std::move(node_));
   }
   verdict_.work += 100 + space_.pricing.labels.work() - work_before + separation_.work();
@@ -67,7 +70,7 @@ void NodeSolver::bound_and_branch() {
   std::vector<Share> shares;
   for (const ColumnPtr& column : node_.cheapest) shares.push_back({column, 1});
   if (!aims_.use_program) return branch(shares, nullptr);
-  if (node_.columns.empty() && TUNE(PLAINFIRST, 0) && !odd_crossings(problem_, node_, shares).empty()) return branch(shares, nullptr);
+  if ((node_.columns.empty() || TUNE(PLAINFIRST, 1) == 2) && TUNE(PLAINFIRST, 1) && !odd_crossings(problem_, node_, shares).empty()) return branch(shares, nullptr);
 
   if (!space_.program) space_.program.emplace();
   Master master(problem_, *space_.program, space_.scratch,
@@ -116,7 +119,7 @@ bool NodeSolver::find_cheapest() {
 
 /// Adds rows and columns until there are none to add, or the bound passes the horizon.
 bool NodeSolver::generate(Master& master) {
-  constexpr double no_overload = 1e-7;
+  constexpr double no_overload = 1e-6;
   const double room = std::min(horizon_ - cheapest_sum_, std::max(cheapest_sum_, 1e-6 * horizon_));
   double penalty = TUNE(PEN, 2) * room;
   master.minimise_cost(penalty);
@@ -125,17 +128,21 @@ bool NodeSolver::generate(Master& master) {
     if (deadline_.expired()) throw Abandoned();
     if (!master.solve()) return false;
     const double overload = master.overload();
+    if (TUNE(P1, 0) && master.cost_weight() > 0 && !known_to_fit && overload > no_overload && round >= TUNE(P1, 0) && horizon_ > 3 * cheapest_sum_) { master.minimise_overload(); continue; }
+    if (round >= (overload > TUNE(ZETA, 0.1) ? TUNE(RMAX, 40) : TUNE(RMIN, 15)) && (TUNE(ANYSTOP, 0) || !odd_crossings(problem_, node_, master.support()).empty())) { STAT(tailed, 1); return true; }
     const std::vector<CliquePtr> rows =
         separation_.overloaded(master.support(), 1 + overload + TUNE(VIOL, 0.01));
     if (TUNE(ROWSFIRST, 0) && master.add(rows) > 0) continue;
     int added = price(master, false);
-    if (added == 0 && rows.empty() && !is_beyond_horizon()) added = price(master, true);
+    if (!TUNE(CHEAT, 0) && added == 0 && rows.empty() && !is_beyond_horizon()) added = price(master, true);
+    if (TUNE(LOG, 0) > 2) fprintf(stderr, "      w %g z %.3f rows %zu +%zu cols +%d priced %zu bound %.2f\n", master.cost_weight(), overload, master.rows().size(), rows.size(), added, master.prices().size(), node_.bound);
     if (is_beyond_horizon()) return true;
     if (master.add(rows) + added > 0) continue;
 
     if (master.cost_weight() == 0) {
       if (overload > no_overload) return true;
       known_to_fit = true;
+      if (TUNE(P1STOP, 0) && !odd_crossings(problem_, node_, master.support()).empty()) return true;
       master.minimise_cost(penalty *= 8);
     } else if (overload <= no_overload || known_to_fit) {
       return true;
@@ -153,7 +160,7 @@ bool NodeSolver::generate(Master& master) {
 int NodeSolver::price(Master& master, bool prove) {
   pricing_.set_prices(master.prices());
   const double weight = master.cost_weight();
-  const double tolerance = weight > 0 ? 1e-11 * std::max(node_.bound, 1e-9 * horizon_) : 1e-9;
+  const double tolerance = weight > 0 ? 3e-11 * std::max(node_.bound, 1e-9 * horizon_) : 1e-7;
   std::vector<ColumnPtr> columns;
   double bound = -pricing_.total_price() * (1 + 1e-13);
   for (int place = 0; place < problem_.size(); ++place) {
@@ -165,7 +172,7 @@ int NodeSolver::price(Master& master, bool prove) {
       continue;
     }
     const Pricing::Offer offer =
-        prove ? pricing_.prove(request, TUNE(LABELS, 20000)) : pricing_.find(request);
+        prove ? pricing_.prove(request, TUNE(LABELS, 1500)) : pricing_.find(request);
     if (offer.column) columns.push_back(offer.column);
     bound += std::max(floor, offer.least);
   }
@@ -259,11 +266,13 @@ Crossing NodeSolver::most_decisive(std::vector<Crossing> crossings, std::span<co
 void NodeSolver::branch(std::span<const Share> shares, const Master* master) {
   ++node_.depth;
   if (std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares); !crossings.empty()) {
+    STAT(br_bit, 1);
     verdict_.children = branch_on_bit(problem_, node_, most_decisive(std::move(crossings), shares));
     return;
   }
   std::optional<Contact> contact;
   if (master != nullptr) contact = contested_clique(problem_, *master, shares);
+  STAT(br_clique, 1); STAT(br_fallback, !contact);
   if (!contact) {
     std::vector<ColumnPtr> columns;
     for (const Share& share : shares) columns.push_back(share.column);

@@ -62,7 +62,8 @@ Pricing::Offer Pricing::find(const Request& request) {
   // A cover grows fast with its radius, so look nearby first.
   for (double slack = std::max(least * TUNE(SLACK, 0.4), 1e-3 * radius);; slack *= TUNE(SLACKG, 2.5)) {
     const double within = std::min(radius, least + slack);
-    LabelSearch::Answer answer = space_.labels.quick(query(request, within));
+    Work w0 = space_.labels.work(); LabelSearch::Answer answer = space_.labels.quick(query(request, within));
+ STAT(quick, 1); STAT(quick_work, space_.labels.work() - w0);
     if (within >= radius) {
       return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
     }
@@ -75,8 +76,9 @@ Pricing::Offer Pricing::find(const Request& request) {
 
 Pricing::Offer Pricing::prove(const Request& request, int most_labels) {
   block(request.place, {});
-  LabelSearch::Answer answer =
+  Work w0 = space_.labels.work(); LabelSearch::Answer answer =
       space_.labels.thorough(query(request, useful_radius(request)), most_labels);
+ STAT(prove, 1); STAT(prove_fail, !answer.exact); STAT(prove_fail1, !answer.exact && request.cost_weight == 0); STAT(prove_found, !answer.walk.empty()); STAT(prove_work, space_.labels.work() - w0);
   return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
 }
 
