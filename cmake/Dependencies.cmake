@@ -8,6 +8,7 @@ find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
 find_package(ZLIB REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
 
@@ -19,6 +20,7 @@ target_include_directories(gdal_headers INTERFACE ${Gdal_INCLUDE_DIRS})
 set(WIDEBERTH_DEPENDENCIES
   Boost::headers
   BZip2::BZip2
+  ${CADICAL_LIBRARY}
   EXPAT::EXPAT
   fmt::fmt
   gdal_headers

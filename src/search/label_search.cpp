@@ -1,7 +1,6 @@
 #include "search/label_search.hpp"
 
 #include <algorithm>
-#include "search/tune.hpp"
 
 namespace wideberth {
 
@@ -70,7 +69,7 @@ void LabelSearch::offer(const Query& query, bool thorough, Label label, NodeId n
   for (int word = 0; word < words_; ++word) {
     const Word fresh = (at_edge[word] | at_node[word]) & ~before[word];
     label.value += prices.sum(word, fresh);
-    new_set_[word] = TUNE(CHEAT, 0) ? at_edge[word] | (label.parent > 0 ? prices.at(labels_[label.parent].edge)[word] : 0) : before[word] | fresh;
+    new_set_[word] = before[word] | fresh;
   }
   const double rest = query.cover.state(label.state).rest;
   const double ahead = query.cost_weight * rest;
@@ -82,7 +81,7 @@ void LabelSearch::offer(const Query& query, bool thorough, Label label, NodeId n
     if (beats(prices, rival.value, rival_set, label.value, new_set_.data())) return;
     bool loses = beats(prices, label.value, new_set_.data(), rival.value, rival_set);
     if (!loses && !thorough) {
-      if (!TUNE(CHEAT, 0)) least_dropped_ = std::min(least_dropped_, std::max(rival.value, label.value) + ahead);
+      least_dropped_ = std::min(least_dropped_, std::max(rival.value, label.value) + ahead);
       if (rival.value <= label.value) return;
       loses = true;
     }

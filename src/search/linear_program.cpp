@@ -20,7 +20,8 @@ void append_entries(const SparseVectors& vectors, int first, std::vector<int>& o
 
 }  // namespace
 
-LinearProgram::LinearProgram(int most_dense_entries) : most_dense_entries_(TUNE(DENSE, 0) ? TUNE(DENSE, 0) : most_dense_entries) {}
+LinearProgram::LinearProgram(int most_dense_entries)
+    : most_dense_entries_(TUNE(DENSE, 0) ? TUNE(DENSE, 0) : most_dense_entries) {}
 
 LinearProgram::~LinearProgram() = default;
 
@@ -56,7 +57,8 @@ void LinearProgram::add_columns(const SparseVectors& columns, std::span<const do
     return;
   }
   tableau_.add_columns(columns, costs);
-  append_entries(columns, static_cast<int>(costs_.size()), entry_columns_, entry_rows_, entry_values_);
+  append_entries(columns, static_cast<int>(costs_.size()), entry_columns_, entry_rows_,
+                 entry_values_);
   costs_.insert(costs_.end(), costs.begin(), costs.end());
 }
 
@@ -90,7 +92,10 @@ void LinearProgram::hand_over() {
 }
 
 bool LinearProgram::solve() {
-  if (!clp_ && !tableau_.solve(solution_)) { STAT(trouble, 1); hand_over(); }
+  if (!clp_ && !tableau_.solve(solution_)) {
+    STAT(trouble, 1);
+    hand_over();
+  }
   return !clp_ || solve_by_clp();
 }
 

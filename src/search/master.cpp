@@ -36,10 +36,9 @@ int Master::add(const std::vector<ColumnPtr>& columns) {
     scratch_.insert(column->walk);
     batch.add(column->place, 1);
     for (int row = 0; row < rows_.size(); ++row) {
-      if (scratch_holds_any(rows_[row]->members) && rows_[row]->binds(problem_.pairs[column->place])) {
-        int n = 0, last = -100;
-        if (TUNE(CHEAT, 0)) for (int t = 0; t < column->walk.size(); ++t) if (std::ranges::binary_search(rows_[row]->members, column->walk[t])) { n += t - last > 4; last = t; }
-        batch.add(problem_.size() + row, std::max(n, 1));
+      if (scratch_holds_any(rows_[row]->members) &&
+          rows_[row]->binds(problem_.pairs[column->place])) {
+        batch.add(problem_.size() + row, 1);
       }
     }
     batch.close();
@@ -51,7 +50,6 @@ int Master::add(const std::vector<ColumnPtr>& columns) {
 }
 
 int Master::add(const std::vector<CliquePtr>& rows) {
-  const auto visits = [&](const Walk& w) { int n = 0, last = -100; if (TUNE(CHEAT, 0)) for (int t = 0; t < w.size(); ++t) if (scratch_.contains(w[t])) { n += t - last > 4; last = t; } return std::max(n, 1); };
   SparseVectors batch;
   for (const CliquePtr& clique : rows) {
     const auto is_same = [&](const CliquePtr& old) {
@@ -64,7 +62,7 @@ int Master::add(const std::vector<CliquePtr>& rows) {
     for (int i = 0; i < columns_.size(); ++i) {
       const Column& column = *columns_[i];
       if (scratch_holds_any(column.walk) && clique->binds(problem_.pairs[column.place])) {
-        batch.add(i + 1, visits(column.walk));
+        batch.add(i + 1, 1);
       }
     }
     batch.close();
@@ -87,8 +85,13 @@ void Master::set_objective(double cost_weight, double scaled_penalty) {
 
 bool Master::solve() {
   const bool solved = program_.solve();
-  STAT(lp, 1); STAT(pivots, program_.solution().pivots); STAT(rows, rows_.size()); STAT(cols, columns_.size()); STAT(lp_phase1, cost_weight_ == 0);
-  work_ += 100 + static_cast<Work>(program_.solution().pivots + 5) * rows_.size() * columns_.size() / 300;
+  STAT(lp, 1);
+  STAT(pivots, program_.solution().pivots);
+  STAT(rows, rows_.size());
+  STAT(cols, columns_.size());
+  STAT(lp_phase1, cost_weight_ == 0);
+  work_ += 100 +
+           static_cast<Work>(program_.solution().pivots + 5) * rows_.size() * columns_.size() / 300;
   return solved;
 }
 
@@ -123,7 +126,8 @@ std::vector<ColumnPtr> Master::useful_columns() const {
   std::ranges::stable_sort(order, {}, [&](int i) {
     return program_.solution().reduced_costs[i + 1] - program_.solution().values[i + 1];
   });
-  order.resize(std::min<std::size_t>(order.size(), support().size() + TUNE(KEEPC, 4) * problem_.size()));
+  order.resize(
+      std::min<std::size_t>(order.size(), support().size() + TUNE(KEEPC, 4) * problem_.size()));
   std::vector<ColumnPtr> useful;
   useful.reserve(order.size());
   for (const int i : order) useful.push_back(columns_[i]);
@@ -133,7 +137,8 @@ std::vector<ColumnPtr> Master::useful_columns() const {
 std::vector<CliquePtr> Master::useful_rows() const {
   std::vector<CliquePtr> useful;
   for (int row = 0; row < rows_.size(); ++row) {
-    if (price(row) > 0 || program_.solution().slacks[problem_.size() + row] < TUNE(KEEPR, 0.001)) useful.push_back(rows_[row]);
+    if (price(row) > 0 || program_.solution().slacks[problem_.size() + row] < TUNE(KEEPR, 0.001))
+      useful.push_back(rows_[row]);
   }
   return useful;
 }

@@ -42,7 +42,9 @@ class Master {
   /// Heaviest first.
   [[nodiscard]] std::vector<Share> support() const;
   /// The value below which a new column for the pair would improve the solution.
-  [[nodiscard]] double threshold(int place) const { return program_.solution().duals[place] / scale(); }
+  [[nodiscard]] double threshold(int place) const {
+    return program_.solution().duals[place] / scale();
+  }
   [[nodiscard]] std::vector<PricedClique> prices() const;
 
   [[nodiscard]] const std::vector<CliquePtr>& rows() const { return rows_; }

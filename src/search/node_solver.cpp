@@ -51,7 +51,13 @@ Verdict NodeSolver::solve() && {
   } catch (const Abandoned&) {
     verdict_.abandoned = true;
   }
-  if (TUNE(LOG, 0) > 1 && verdict_.work > 0) fprintf(stderr, "    node depth %d plain %.1f bound %.1f horizon %.1f children %zu lpwork %ld labelwork %ld sep %ld sol %d\n", node_.depth, cheapest_sum_, node_.bound, horizon_, verdict_.children.size(), verdict_.work, space_.pricing.labels.work() - work_before, separation_.work(), !!verdict_.solution);
+  if (TUNE(LOG, 0) > 1 && verdict_.work > 0)
+    fprintf(stderr,
+            "    node depth %d plain %.1f bound %.1f horizon %.1f children %zu lpwork %ld "
+            "labelwork %ld sep %ld sol %d\n",
+            node_.depth, cheapest_sum_, node_.bound, horizon_, verdict_.children.size(),
+            verdict_.work, space_.pricing.labels.work() - work_before, separation_.work(),
+            !!verdict_.solution);
   if (verdict_.children.empty() && node_.bound < aims_.ceiling) {
     STAT(requeue, 1);
     verdict_.children.push_back(std::move(node_));
@@ -70,7 +76,9 @@ void NodeSolver::bound_and_branch() {
   std::vector<Share> shares;
   for (const ColumnPtr& column : node_.cheapest) shares.push_back({column, 1});
   if (!aims_.use_program) return branch(shares, nullptr);
-  if ((node_.columns.empty() || TUNE(PLAINFIRST, 1) == 2) && TUNE(PLAINFIRST, 1) && !odd_crossings(problem_, node_, shares).empty()) return branch(shares, nullptr);
+  if ((node_.columns.empty() || TUNE(PLAINFIRST, 1) == 2) && TUNE(PLAINFIRST, 1) &&
+      !odd_crossings(problem_, node_, shares).empty())
+    return branch(shares, nullptr);
 
   if (!space_.program) space_.program.emplace();
   Master master(problem_, *space_.program, space_.scratch,
@@ -128,14 +136,25 @@ bool NodeSolver::generate(Master& master) {
     if (deadline_.expired()) throw Abandoned();
     if (!master.solve()) return false;
     const double overload = master.overload();
-    if (TUNE(P1, 0) && master.cost_weight() > 0 && !known_to_fit && overload > no_overload && round >= TUNE(P1, 0) && horizon_ > 3 * cheapest_sum_) { master.minimise_overload(); continue; }
-    if (round >= (overload > TUNE(ZETA, 0.1) ? TUNE(RMAX, 40) : TUNE(RMIN, 15)) && (TUNE(ANYSTOP, 0) || !odd_crossings(problem_, node_, master.support()).empty())) { STAT(tailed, 1); return true; }
+    if (TUNE(P1, 0) && master.cost_weight() > 0 && !known_to_fit && overload > no_overload &&
+        round >= TUNE(P1, 0) && horizon_ > 3 * cheapest_sum_) {
+      master.minimise_overload();
+      continue;
+    }
+    if (round >= (overload > TUNE(ZETA, 0.1) ? TUNE(RMAX, 40) : TUNE(RMIN, 15)) &&
+        (TUNE(ANYSTOP, 0) || !odd_crossings(problem_, node_, master.support()).empty())) {
+      STAT(tailed, 1);
+      return true;
+    }
     const std::vector<CliquePtr> rows =
         separation_.overloaded(master.support(), 1 + overload + TUNE(VIOL, 0.01));
     if (TUNE(ROWSFIRST, 0) && master.add(rows) > 0) continue;
     int added = price(master, false);
-    if (!TUNE(CHEAT, 0) && added == 0 && rows.empty() && !is_beyond_horizon()) added = price(master, true);
-    if (TUNE(LOG, 0) > 2) fprintf(stderr, "      w %g z %.3f rows %zu +%zu cols +%d priced %zu bound %.2f\n", master.cost_weight(), overload, master.rows().size(), rows.size(), added, master.prices().size(), node_.bound);
+    if (added == 0 && rows.empty() && !is_beyond_horizon()) added = price(master, true);
+    if (TUNE(LOG, 0) > 2)
+      fprintf(stderr, "      w %g z %.3f rows %zu +%zu cols +%d priced %zu bound %.2f\n",
+              master.cost_weight(), overload, master.rows().size(), rows.size(), added,
+              master.prices().size(), node_.bound);
     if (is_beyond_horizon()) return true;
     if (master.add(rows) + added > 0) continue;
 
@@ -146,7 +165,8 @@ bool NodeSolver::generate(Master& master) {
       master.minimise_cost(penalty *= 8);
     } else if (overload <= no_overload || known_to_fit) {
       return true;
-    } else if (const double enough = 2 * (horizon_ - node_.bound) / overload; penalty + enough < TUNE(PENMAX, 30) * room) {
+    } else if (const double enough = 2 * (horizon_ - node_.bound) / overload;
+               penalty + enough < TUNE(PENMAX, 30) * room) {
       master.minimise_cost(penalty = 2 * penalty + enough);
     } else {
       master.minimise_overload();
@@ -234,26 +254,32 @@ Crossing NodeSolver::most_decisive(std::vector<Crossing> crossings, std::span<co
     int index = 0;
     for (const TreeNode& child : branch_on_bit(problem_, bare, crossing)) {
       double rise = 0;
-      for (const auto& [place, other] : {std::pair{crossing.first, crossing.second}, std::pair{crossing.second, crossing.first}}) {
+      for (const auto& [place, other] : {std::pair{crossing.first, crossing.second},
+                                         std::pair{crossing.second, crossing.first}}) {
         const Restriction& r = child.restrictions[place];
         const double base = node_.cheapest[place]->cost;
         const double radius = std::min(radius_for(place), base + cheapest_sum_ / problem_.size());
         double cost = base;
         if (TUNE(STRONG, 1) == 1) {
           if (((node_.cheapest[place]->bits ^ r.required) & r.fixed) != 0) {
-            cost = covers_.cover(place, r.fixed, r.required).cheapest(radius, aims_.route_limit, deadline_);
+            cost = covers_.cover(place, r.fixed, r.required)
+                       .cheapest(radius, aims_.route_limit, deadline_);
           }
         } else {
           const Bits b = bit(other);
-          cost = covers_.cover(place, b, r.required & b).cheapest(radius, aims_.route_limit, deadline_);
-          if (TUNE(STRONG, 1) == 2) cost += base - covers_.cover(place, 0, 0).cheapest(radius, aims_.route_limit, deadline_);
+          cost = covers_.cover(place, b, r.required & b)
+                     .cheapest(radius, aims_.route_limit, deadline_);
+          if (TUNE(STRONG, 1) == 2)
+            cost +=
+                base - covers_.cover(place, 0, 0).cheapest(radius, aims_.route_limit, deadline_);
         }
         rise += std::max(0.0, std::min(cost, radius) - (TUNE(NOW, 0) ? now[place] : base));
       }
       rises[index++] = rise + small;
       product *= rise + small;
     }
-    return std::pow(crossing.weight, TUNE(WEXP, 1)) * std::min(rises[0], rises[1]) * std::pow(std::max(rises[0], rises[1]), TUNE(MAXEXP, 1));
+    return std::pow(crossing.weight, TUNE(WEXP, 1)) * std::min(rises[0], rises[1]) *
+           std::pow(std::max(rises[0], rises[1]), TUNE(MAXEXP, 1));
   };
   Crossing best = crossings[0];
   double best_score = -1;
@@ -265,14 +291,16 @@ Crossing NodeSolver::most_decisive(std::vector<Crossing> crossings, std::span<co
 
 void NodeSolver::branch(std::span<const Share> shares, const Master* master) {
   ++node_.depth;
-  if (std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares); !crossings.empty()) {
+  if (std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares);
+      !crossings.empty()) {
     STAT(br_bit, 1);
     verdict_.children = branch_on_bit(problem_, node_, most_decisive(std::move(crossings), shares));
     return;
   }
   std::optional<Contact> contact;
   if (master != nullptr) contact = contested_clique(problem_, *master, shares);
-  STAT(br_clique, 1); STAT(br_fallback, !contact);
+  STAT(br_clique, 1);
+  STAT(br_fallback, !contact);
   if (!contact) {
     std::vector<ColumnPtr> columns;
     for (const Share& share : shares) columns.push_back(share.column);

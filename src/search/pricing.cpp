@@ -31,8 +31,9 @@ void Pricing::block(int place, std::span<const Element> shun) {
 LabelSearch::Query Pricing::query(const Request& request, double radius) {
   Cover& cover = cover_of(request.place);
   cover.grow(radius, limit_, deadline_);
-  return {cover,  space_.prices,    problem_.pairs[request.place], space_.blocked, request.cost_weight,
-          radius, request.threshold};
+  return {
+      cover,  space_.prices,    problem_.pairs[request.place], space_.blocked, request.cost_weight,
+      radius, request.threshold};
 }
 
 ColumnPtr Pricing::column(int place, Walk walk) {
@@ -60,10 +61,13 @@ Pricing::Offer Pricing::find(const Request& request) {
   const double radius = useful_radius(request);
   const double least = node_.cheapest[request.place]->cost;
   // A cover grows fast with its radius, so look nearby first.
-  for (double slack = std::max(least * TUNE(SLACK, 0.4), 1e-3 * radius);; slack *= TUNE(SLACKG, 2.5)) {
+  for (double slack = std::max(least * TUNE(SLACK, 0.4), 1e-3 * radius);;
+       slack *= TUNE(SLACKG, 2.5)) {
     const double within = std::min(radius, least + slack);
-    Work w0 = space_.labels.work(); LabelSearch::Answer answer = space_.labels.quick(query(request, within));
- STAT(quick, 1); STAT(quick_work, space_.labels.work() - w0);
+    Work w0 = space_.labels.work();
+    LabelSearch::Answer answer = space_.labels.quick(query(request, within));
+    STAT(quick, 1);
+    STAT(quick_work, space_.labels.work() - w0);
     if (within >= radius) {
       return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
     }
@@ -76,9 +80,14 @@ Pricing::Offer Pricing::find(const Request& request) {
 
 Pricing::Offer Pricing::prove(const Request& request, int most_labels) {
   block(request.place, {});
-  Work w0 = space_.labels.work(); LabelSearch::Answer answer =
+  Work w0 = space_.labels.work();
+  LabelSearch::Answer answer =
       space_.labels.thorough(query(request, useful_radius(request)), most_labels);
- STAT(prove, 1); STAT(prove_fail, !answer.exact); STAT(prove_fail1, !answer.exact && request.cost_weight == 0); STAT(prove_found, !answer.walk.empty()); STAT(prove_work, space_.labels.work() - w0);
+  STAT(prove, 1);
+  STAT(prove_fail, !answer.exact);
+  STAT(prove_fail1, !answer.exact && request.cost_weight == 0);
+  STAT(prove_found, !answer.walk.empty());
+  STAT(prove_work, space_.labels.work() - w0);
   return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
 }
 

@@ -92,7 +92,8 @@ void Tableau::add_columns(const SparseVectors& columns, std::span<const double> 
 
 void Tableau::set_costs(std::span<const double> costs) {
   const auto cost_of = [&](Variable v) { return v.is_slack ? 0 : costs[v.index] + nudge(v.index); };
-  for (int place = 0; place < place_count(); ++place) reduced_costs_[place] = cost_of(nonbasic_[place]);
+  for (int place = 0; place < place_count(); ++place)
+    reduced_costs_[place] = cost_of(nonbasic_[place]);
   for (int i = 0; i < line_count(); ++i) {
     subtract_multiple(reduced_costs_.data(), line(i), cost_of(basic_[i]), place_count());
   }
@@ -111,7 +112,8 @@ void Tableau::pivot(int leaving, int entering) {
     subtract_multiple(line(i), source, factor, place_count());
     levels_[i] -= factor * levels_[leaving];
   }
-  subtract_multiple(reduced_costs_.data(), source, std::exchange(reduced_costs_[entering], 0), place_count());
+  subtract_multiple(reduced_costs_.data(), source, std::exchange(reduced_costs_[entering], 0),
+                    place_count());
   std::swap(basic_[leaving], nonbasic_[entering]);
   position(basic_[leaving]) = {leaving, true};
   position(nonbasic_[entering]) = {entering, false};
@@ -125,7 +127,8 @@ int Tableau::dual_ratio_test(int leaving) {
   for (int place = 0; place < place_count(); ++place) {
     const double entry = sign * entries[place];
     // Columns that are new and would improve the objective wait for the primal method.
-    if (entry < least_pivot || reduced_costs_[place] < -1e-7 || is_fixed(nonbasic_[place])) continue;
+    if (entry < least_pivot || reduced_costs_[place] < -1e-7 || is_fixed(nonbasic_[place]))
+      continue;
     const double ratio = (std::max(0.0, reduced_costs_[place]) + negligible) / entry;
     if (best < 0 || ratio < best_ratio) {
       best = place;
@@ -205,7 +208,8 @@ void Tableau::read(LinearSolution& solution) const {
   std::ranges::transform(of_column_, solution.values.begin(), level);
   std::ranges::transform(of_column_, solution.reduced_costs.begin(), reduced);
   std::ranges::transform(of_slack_, solution.slacks.begin(), level);
-  std::ranges::transform(of_slack_, solution.duals.begin(), [&](Position at) { return -reduced(at); });
+  std::ranges::transform(of_slack_, solution.duals.begin(),
+                         [&](Position at) { return -reduced(at); });
   solution.pivots = pivots_;
 }
 

@@ -7,8 +7,9 @@
 
 namespace wideberth {
 
-/// The simplex method on a dense tableau, for a `LinearProgram` that is still small. Most have a few
-/// dozen rows and need ten pivots, which takes a tenth of the time that a sparse solver needs to start.
+/// The simplex method on a dense tableau, for a `LinearProgram` that is still small. Most have a
+/// few dozen rows and need ten pivots, which takes a tenth of the time that a sparse solver needs
+/// to start.
 ///
 /// Each line of the tableau says: basic variable + sum(entry * nonbasic variable) = level.
 class Tableau {

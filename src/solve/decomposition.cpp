@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "solve/disjoint_sets.hpp"
+#include "model/disjoint_sets.hpp"
 
 namespace wideberth {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "heuristic/lone_routes.hpp"
 #include "heuristic/packing.hpp"
+#include "model/disjoint_sets.hpp"
 #include "solve/best_subset.hpp"
-#include "solve/disjoint_sets.hpp"
 
 namespace wideberth {
 namespace {
@@ -51,13 +51,15 @@ class MostPairs {
       const Work budget = turn * model_.pair_count();
       run_.work += packing_.improve(budget / 4);
       if (!exact || model_.pair_count() > few_pairs) polish(budget);
-      if (exact && search(8 * budget + 200'000)) return {Status::Optimal, routes_of(model_, ideal_)};
+      if (exact && search(8 * budget + 200'000))
+        return {Status::Optimal, routes_of(model_, ideal_)};
       idle_turns = before == packing_.best() ? idle_turns + 1 : 0;
       if (!exact && idle_turns > 6) break;
     }
     const bool all_alone = routed_count(packing_.best()) == routed_count(lone_) &&
                            cost_of(packing_.best()) <= cost_of(lone_);
-    return {all_alone ? Status::Optimal : Status::Feasible, routes_of(model_, packing_.best()), bound()};
+    return {all_alone ? Status::Optimal : Status::Feasible, routes_of(model_, packing_.best()),
+            bound()};
   }
 
  private:
@@ -80,10 +82,12 @@ class MostPairs {
   }
 
   void lay(const std::vector<Route>& routes, Layout& layout) {
-    for (const Route& route : routes) layout[route.pair] = router_.lay(route.pair, model_.walk(route));
+    for (const Route& route : routes)
+      layout[route.pair] = router_.lay(route.pair, model_.walk(route));
   }
 
-  /// Negotiation fits all pairs where packing leaves some out, and neighbourhoods make routes cheaper.
+  /// Negotiation fits all pairs where packing leaves some out, and neighbourhoods make routes
+  /// cheaper.
   void polish(Work budget) {
     const auto offer = [&](const Outcome& outcome) {
       Layout layout(lone_.size());
@@ -146,7 +150,8 @@ class MostPairs {
       const auto cluster = members.find(cluster_of_.find(pair));
       if (cluster != members.end()) cluster->second.push_back(pair);
     }
-    for (auto& [name, pairs] : members) open_.emplace_back(std::move(pairs), subsets_, lone_costs_, run_);
+    for (auto& [name, pairs] : members)
+      open_.emplace_back(std::move(pairs), subsets_, lone_costs_, run_);
     return colliding.empty();
   }
 

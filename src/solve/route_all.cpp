@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "colouring/colouring.hpp"
 #include "heuristic/disjoint_paths.hpp"
 #include "heuristic/lone_routes.hpp"
 #include "heuristic/negotiation.hpp"
@@ -48,8 +49,10 @@ class Portfolio {
   Outcome solve() {
     run_.work += 100 + model_.element_count() / 8;
     if (!start()) return outcome();
-    for (Work turn = TUNE(TURN, 2000); !is_over(); turn = std::min(2 * turn, unlimited_work >> 24)) {
+    for (Work turn = TUNE(TURN, 2000); !is_over();
+         turn = std::min(2 * turn, unlimited_work >> 24)) {
       if (!incumbent_) negotiate(turn);
+      if (!incumbent_ && !is_over()) colour();
       if (incumbent_ && !is_over()) improve(turn);
       if (!is_over()) search(turn);
     }
@@ -103,16 +106,41 @@ class Portfolio {
     const Work before = negotiation_->work();
     const bool agreed = negotiation_->run(allowance(turn * TUNE(NEGO, 1) * model_.pair_count()));
     run_.work += negotiation_->work() - before;
-    if (TUNE(LOG, 0)) fprintf(stderr, "negotiate rounds %d agreed %d cost %g left %.3f\n", negotiation_->rounds(), agreed, cost_of(negotiation_->occupancy().layout()), run_.deadline.seconds_left());
+    if (TUNE(LOG, 0))
+      fprintf(stderr, "negotiate rounds %d agreed %d cost %g left %.3f\n", negotiation_->rounds(),
+              agreed, cost_of(negotiation_->occupancy().layout()), run_.deadline.seconds_left());
     if (agreed) adopt(negotiation_->occupancy().layout());
+  }
+
+  /// It takes a while to set up, so it joins in only once routes prove hard to find.
+  void colour() {
+    const Work set_up = TUNE(SETUP, 10) * Work{model_.pair_count()} * model_.element_count();
+    if (!colouring_) {
+      if (run_.work - first_work_ < set_up) return;
+      colouring_ = Colouring::make(router_, lone_);
+      if (*colouring_) run_.work += set_up;
+    }
+    if (!*colouring_) return;
+    Colouring& colouring = **colouring_;
+    const Work work = colouring.run(
+        allowance(TUNE(SATW, 3) * (run_.work - first_work_ - colouring_work_) - colouring_work_));
+    run_.work += work;
+    colouring_work_ += work;
+    if (colouring.is_refuted()) impossible_.emplace();
+    if (!colouring.solution().empty()) adopt(colouring.solution());
+    if (TUNE(LOG, 0))
+      fprintf(stderr, "colour %g work %ld left %.3f\n", cost(), colouring_work_,
+              run_.deadline.seconds_left());
   }
 
   void improve(Work turn) {
     if (run_.options.engine == Engine::Search) return;
     // With few pairs a neighbourhood is hardly easier than the whole, until that proves hard.
     const double share = std::min(1.0, (model_.pair_count() - 1) / TUNE(LNSK, 200.0));
-    if (!neighbourhoods_) neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
-    run_.work += neighbourhoods_->improve(allowance(share * TUNE(LNS, 1) * turn * model_.pair_count()), decomposition_->layout());
+    if (!neighbourhoods_)
+      neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
+    run_.work += neighbourhoods_->improve(
+        allowance(share * TUNE(LNS, 1) * turn * model_.pair_count()), decomposition_->layout());
     report();
   }
 
@@ -120,11 +148,14 @@ class Portfolio {
     const bool heuristic = run_.options.engine == Engine::Heuristic;
     if (heuristic && incumbent_) return;
     largest_ += model_.pair_count() <= TUNE(ALLK, 16) ? TUNE(MERGE, 16) : 1 + largest_ / 4;
-    run_.work += decomposition_->advance({allowance(TUNE(BPW, 8) * turn * std::min(model_.pair_count(), 8)), largest_, errand_.cutoff,
-                                          incumbent_ ? &*incumbent_ : nullptr});
+    run_.work +=
+        decomposition_->advance({allowance(TUNE(BPW, 8) * turn * std::min(model_.pair_count(), 8)),
+                                 largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr});
     bound_ = std::max(bound_, decomposition_->bound());
     impossible_ = decomposition_->impossible();
-    if (TUNE(LOG, 0)) fprintf(stderr, "search largest %d bound %g left %.3f\n", largest_, bound_, run_.deadline.seconds_left());
+    if (TUNE(LOG, 0))
+      fprintf(stderr, "search largest %d bound %g left %.3f\n", largest_, bound_,
+              run_.deadline.seconds_left());
     if (impossible_) return;
     if (decomposition_->is_valid()) adopt(decomposition_->layout());
     proved_ = decomposition_->is_optimal();
@@ -143,7 +174,9 @@ class Portfolio {
   [[nodiscard]] Work allowance(double wanted) const {
     return std::min(static_cast<Work>(wanted), last_work_ - run_.work);
   }
-  [[nodiscard]] double cost() const { return incumbent_ ? cost_of(incumbent_->layout()) : infinity; }
+  [[nodiscard]] double cost() const {
+    return incumbent_ ? cost_of(incumbent_->layout()) : infinity;
+  }
   [[nodiscard]] bool is_optimal() const {
     return incumbent_ && (proved_ || any_ || bound_ >= ceiling_below(cost(), model_));
   }
@@ -155,7 +188,8 @@ class Portfolio {
     if (is_optimal() || is_refuted() || run_.work >= last_work_) return true;
     if (errand_.is_final && incumbent_ && cost() - bound_ <= run_.options.gap * cost()) return true;
     const bool can_improve = !neighbourhoods_ || !neighbourhoods_->is_exhausted();
-    const bool can_prove = run_.options.engine != Engine::Heuristic && !decomposition_->is_exhausted();
+    const bool can_prove =
+        run_.options.engine != Engine::Heuristic && !decomposition_->is_exhausted();
     return (!can_improve && !can_prove) || run_.deadline.expired();
   }
 
@@ -181,6 +215,9 @@ class Portfolio {
   SearchSpaces spaces_;
 
   Layout lone_;
+  Work first_work_ = run_.work;
+  Work colouring_work_ = 0;
+  std::optional<std::unique_ptr<Colouring>> colouring_;
   std::optional<Negotiation> negotiation_;
   std::optional<Occupancy> incumbent_;
   std::optional<Neighbourhoods> neighbourhoods_;
