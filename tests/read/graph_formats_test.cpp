@@ -128,6 +128,12 @@ TEST(Osm, WaysAreCutAtJunctionsNamesAndTheEdgeOfTheExtract) {
   EXPECT_EQ(position(read, "Café Nord"), (Point{10.002, 60}));
 }
 
+TEST(Osm, PbfReadsTheSameAsXml) {
+  const std::string packed = sample_text("streets.osm.pbf");
+  EXPECT_EQ(everything_in(read_text(packed)), everything_in(read_instance(sample("streets.osm"))));
+  EXPECT_THAT(complaint(packed.substr(0, packed.size() - 9)), HasSubstr("input: PBF error"));
+}
+
 TEST(Osm, FiltersChooseTheWays) {
   const auto edges = [](std::vector<std::string> tags) {
     return edge_names(read_instance(sample("streets.osm"), {.tags = std::move(tags)}));

@@ -76,6 +76,10 @@ TEST(Tables, EdgesMayGiveTheCoordinatesOfTheirEnds) {
   EXPECT_EQ(read.network.space().coordinates, Coordinates::LonLat);
 }
 
+TEST(Tables, NodesMayHaveAStartAndAnEnd) {
+  EXPECT_EQ(position(read_text("id,x,y,start,end\na,1,2,2019,2024\n"), "a"), (Point{1, 2}));
+}
+
 TEST(Tables, AnEdgeMustNameNodesOfTheFileOfNodes) {
   EXPECT_THAT(complaint("from,to\na,b\nb,e\n", {.nodes_file = sample("ring.nodes.csv")}),
               HasSubstr("input: line 3: there is no node \"e\""));

@@ -118,6 +118,17 @@ TEST(SavedForms, AmbiguousNumbersAreNamedNotGuessed) {
   EXPECT_EQ(position(read_text("id;x;y\na;1,234;0,5\n"), "a"), (Point{1.234, 0.5}));
 }
 
+TEST(SavedForms, ARowThatStartsWithAHashIsNotLost) {
+  EXPECT_EQ(read_text("#id,x,y\n#A1,0,0\n# a, comment\n#another\nb,1,1\n").network.nodes().size(),
+            2);
+  EXPECT_THAT(complaint("x,y\n#REF!,0\n"), HasSubstr(R"(line 2: "x" is "#REF!")"));
+}
+
+TEST(SavedForms, NumbersOfEdgesAndPairsMayHaveAPoint) {
+  const Instance read = read_text(replaced(sample_text("ring.json"), "[[0, 2]]", "[[0.0, 2E+00]]"));
+  EXPECT_THAT(read.problem.edge_groups, ElementsAre(ElementsAre(0, 2)));
+}
+
 TEST(Limits, DeepNestingIsRefused) {
   EXPECT_THAT(complaint("{\"a\":" + std::string(100'000, '[')), HasSubstr("limit of 64 levels"));
   EXPECT_THAT(complaint("graph [" + replaced(std::string(1000, '['), "[", " a [")),
@@ -142,6 +153,9 @@ TEST(Limits, AFileCannotNameAnother) {
     EXPECT_THAT(complaint("<!DOCTYPE a [<!ENTITY e SYSTEM '" + other + "'>]><" + root + ">&e;"),
                 HasSubstr("entities are not expanded"));
   }
+  const std::string link = "<Link><href>" + sample("ring.kml").string() + "</href></Link>";
+  EXPECT_THAT(complaint("<kml><Document><NetworkLink>" + link + "</NetworkLink></Document></kml>"),
+              HasSubstr("no lines"));
   EXPECT_THAT(complaint("<OGRVRTDataSource/>"), HasSubstr("not GraphML"));
   const auto with_crs = [](const std::string& crs) {
     return complaint(R"({"nodes": [], "crs": ")" + crs + "\"}");
@@ -164,6 +178,7 @@ TEST(Limits, RareAttributesDoNotFillMemory) {
 TEST(Files, WhatIsNoNetworkSaysWhy) {
   EXPECT_THAT(complaint(" \n"), HasSubstr("empty"));
   EXPECT_THAT(complaint("Dear reader,\nhello.\n"), HasSubstr("no known format"));
+  EXPECT_THAT(complaint("// mine\n" + sample_text("ring.geojson")), HasSubstr("no comments"));
   EXPECT_THAT(complaint("PK\3\4...."), HasSubstr("ZIP"));
   EXPECT_THAT(complaint(std::string("\x89PNG\0\0\0\rIHDR", 12)), HasSubstr("neither text"));
   EXPECT_THAT(complaint_of([] { return read_instance(sample("")); }), HasSubstr("folder"));

@@ -59,6 +59,18 @@ bool is_json_directed(const JsonObject& root) {
   return *directed;
 }
 
+void reserve_for(const JsonObject& root, Draft& draft) {
+  for (const auto& [key, value, size] : root.members()) {
+    if (key == "nodes") {
+      draft.graph.nodes.reserve(size);
+      draft.places.reserve(size);
+    } else if (key == "edges" || key == "links") {
+      draft.graph.edges.reserve(size);
+      draft.origins.reserve(size);
+    }
+  }
+}
+
 void read_json_nodes(JsonCursor json, Builder& builder) {
   Record record;
   json.items([&] {
@@ -101,12 +113,12 @@ std::vector<EdgeId> read_edge_list(JsonCursor& json, std::size_t count) {
   std::vector<EdgeId> edges;
   json.items([&] {
     const std::string_view text = json.scalar();
-    const std::int64_t edge = to_integer(text).value_or(-1);
+    const EdgeId edge = to_index(text).value_or(-1);
     if (edge < 0 || edge >= count) {
       json.place().fail(fmt::format("a group names edge {}, but there are {} edges, counted from 0",
                                     in_quotes(text), count));
     }
-    edges.push_back(static_cast<EdgeId>(edge));
+    edges.push_back(edge);
   });
   return edges;
 }
@@ -135,7 +147,7 @@ void warn_of_misspelt_keys(const JsonObject& root, Draft& draft) {
       "nodes",    "edges",     "links",       "pairs",       "separation",      "distance",
       "directed", "objective", "node_groups", "edge_groups", "terminal_radius", "coordinates"};
   constexpr std::size_t most_warnings = 5;
-  for (const auto& [key, value] : root.members()) {
+  for (const auto& [key, value, size] : root.members()) {
     if (is_one_of(key, known) || draft.warnings.size() >= most_warnings) continue;
     if (const std::string hint = did_you_mean(key, known); !hint.empty()) {
       draft.warnings.push_back(fmt::format("ignored the key {}{}", in_quotes(key), hint));
@@ -155,6 +167,7 @@ void read_json_graph(const JsonObject& root, Builder& builder) {
   }
   builder.declare_crs(declared_json_crs(root));
   read_json_settings(root, draft);
+  reserve_for(root, draft);
   read_json_nodes(*nodes, builder);
   for (const char* key : {"edges", "links"}) {
     if (const auto edges = root.find(key)) read_json_edges(*edges, is_json_directed(root), builder);

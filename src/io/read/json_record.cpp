@@ -19,7 +19,7 @@ void read_nested(JsonCursor& json, Field field, Record& record, Builder& builder
     read_json_shape(json, record.shape);
     if (role != Role::Position || !is_object || !record.shape.empty()) return;
     // Such as "location": {"lat": 52.5, "lon": 13.4}
-    for (const JsonObject inside(start); auto [key, value] : inside.members()) {
+    for (const JsonObject inside(start); auto [key, value, size] : inside.members()) {
       record.fields.push_back({key, read_json_text(value)});
     }
     return;

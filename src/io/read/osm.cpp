@@ -82,6 +82,7 @@ class OsmReader {
 
     std::vector<std::string>& notes = builder.draft().notes;
     notes.push_back(fmt::format("kept {} of {}", ways_.size(), count_of(all_ways_, "way")));
+    if (stubs_ > 0) notes.push_back(fmt::format("dropped {} of one node", count_of(stubs_, "way")));
     const auto missing = std::count_if(nodes_.begin(), nodes_.end(), [](const auto& entry) {
       return !entry.second.location.valid();
     });
@@ -114,7 +115,11 @@ class OsmReader {
   void consider(const osmium::Way& way) {
     ++all_ways_;
     const auto passes = [&](const TagFilter& filter) { return filter.passes(way); };
-    if (way.nodes().size() < 2 || !std::all_of(filters_.begin(), filters_.end(), passes)) return;
+    if (!std::all_of(filters_.begin(), filters_.end(), passes)) return;
+    if (way.nodes().size() < 2) {
+      ++stubs_;
+      return;
+    }
     OsmWay& kept = ways_.emplace_back();
     for (const osmium::NodeRef& node : way.nodes()) {
       kept.nodes.push_back(node.ref());
@@ -186,6 +191,7 @@ class OsmReader {
   Source& source_;
   std::vector<TagFilter> filters_;
   std::size_t all_ways_ = 0;
+  std::size_t stubs_ = 0;
   std::vector<OsmWay> ways_;
   std::unordered_map<OsmId, OsmNode> nodes_;
   Record record_;

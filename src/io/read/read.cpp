@@ -49,6 +49,10 @@ void read_any_text(Source& source, Builder& builder, const ReadOptions& options)
   if (text[0] == '{' || (text[0] == '[' && text.back() == ']')) {
     return read_any_json(source, builder, options);
   }
+  if ((text.starts_with("//") || text.starts_with("/*") || text.starts_with("```")) &&
+      contains(text, "\n{")) {
+    place_of(source, text).fail("JSON has no comments: remove what stands before the first {");
+  }
   if (text[0] == '<') return read_any_xml(source, builder, options);
   if (has_heading(text, "?SNDlib") || has_heading(text, "NODES", "(")) {
     return read_sndlib_native(source, builder);

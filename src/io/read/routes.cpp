@@ -1,9 +1,6 @@
 // Routes as lists of nodes: our results, and those of other programs.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "io/read/formats.hpp"
 #include "io/read/json_record.hpp"
@@ -42,11 +39,8 @@ class RouteReader {
 
   void set_pair(Route& route, std::string_view text, const Place& place) {
     if (text.empty()) return;
-    const std::int64_t pair = to_integer(text).value_or(-1);
-    if (pair < 0 || pair >= std::numeric_limits<int>::max()) {
-      place.fail("a pair is a number from 0 up, not " + in_quotes(text));
-    }
-    route.pair = static_cast<int>(pair);
+    route.pair = to_index(text).value_or(-1);
+    if (route.pair < 0) place.fail("a pair is a number from 0 up, not " + in_quotes(text));
     claimed_.names_pairs = true;
   }
 
@@ -60,10 +54,12 @@ class RouteReader {
 
   void read_edges(JsonCursor& json, Route& route) const {
     json.items([&] {
-      const std::optional<std::int64_t> number = to_integer(json.scalar());
-      if (!number) json.place().fail("edges are given by their numbers");
-      const auto edge = std::lower_bound(edges_.begin(), edges_.end(), std::pair(*number, 0));
-      route.edges.push_back(edge != edges_.end() && edge->first == *number ? edge->second : -1);
+      const std::string_view text = json.scalar();
+      if (!to_number(text))
+        json.place().fail("an edge is given by its number, not " + in_quotes(text));
+      const int number = to_index(text).value_or(-1);
+      const auto edge = std::lower_bound(edges_.begin(), edges_.end(), std::pair(number, 0));
+      route.edges.push_back(edge != edges_.end() && edge->first == number ? edge->second : -1);
     });
   }
 
@@ -190,7 +186,7 @@ class RouteReader {
   Source& source_;
   NodeNames names_;
   /// Each edge's number and id, sorted.
-  std::vector<std::pair<std::int64_t, EdgeId>> edges_;
+  std::vector<std::pair<int, EdgeId>> edges_;
   ClaimedRoutes claimed_;
 };
 

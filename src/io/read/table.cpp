@@ -53,7 +53,12 @@ struct TableHeader {
   [[nodiscard]] bool places_ends() const {
     return has_coordinates(ends[0]) && has_coordinates(ends[1]);
   }
-  [[nodiscard]] bool has_edges() const { return columns.ends().first != nullptr || places_ends(); }
+  /// Beside one position, columns such as "start" and "end" or "u" and "v" are about a node.
+  [[nodiscard]] bool has_edges() const {
+    const Field* source = columns.ends().first;
+    return places_ends() ||
+           (source != nullptr && (source->meaning.rank <= 1 || !has_coordinates(columns)));
+  }
   [[nodiscard]] bool has_shapes() const { return columns.find(Role::Geometry) != nullptr; }
   [[nodiscard]] bool is_usable() const {
     return has_edges() || has_shapes() || has_coordinates(columns);
@@ -177,11 +182,12 @@ void read_table(Source& source, Builder& builder, const ReadOptions& options) {
   const std::optional<Rows> header = Rows::find(source, Rows::Sought::Header, is_header);
   const std::optional<Rows> points = Rows::find(source, Rows::Sought::Data, is_bare_point);
   if (header) {
-    // Under a title of words, a bare list of points still has its own separator.
     Rows rows = *header;
     if (!rows.next()) header->place().fail("there are no rows under this header");
-    if (header->separator() != ' ' || !points || points->cells().size() == header->cells().size() ||
-        rows.cells().size() == header->cells().size()) {
+    // Words such as "the x and y of each sensor", above a bare list of points.
+    const bool is_title =
+        header->separator() == ' ' && points && rows.cells().size() != header->cells().size();
+    if (!is_title) {
       builder.draft().format = "table";
       return TableReader(header->cells(), rows, builder).read(rows);
     }

@@ -123,8 +123,9 @@ void Builder::add_edge(Record& record, bool directed) {
   if (source == nullptr) fail_without_ends(record);
   take_written_geometry(record);
   const NodeId from = node_named(source->text, record.place);
-  append_edge(record, from, node_named(target->text, record.place),
+  append_edge(record.shape, from, node_named(target->text, record.place),
               one_way_flag(record, Role::Directed).value_or(directed));
+  take_attributes(record, {source, target});
 }
 
 NodeId Builder::span_end(const Field& end, const Record& record) {
@@ -138,14 +139,19 @@ void Builder::add_span(Record& record) {
   const bool one_way = one_way_flag(record, Role::Directed)
                            .value_or(one_way_flag(record, Role::OnewayTag).value_or(false));
   if (const auto [source, target] = record.ends(); source != nullptr) {
+    if (draft_.graph.edges.empty() && !record.shape.lines.empty()) {
+      draft_.notes.push_back(fmt::format("joined lines at the nodes that {} and {} name",
+                                         in_quotes(source->key), in_quotes(target->key)));
+    }
     const NodeId from = span_end(*source, record);
-    return append_edge(record, from, span_end(*target, record), one_way);
+    append_edge(record.shape, from, span_end(*target, record), one_way);
+    return take_attributes(record, {source, target});
   }
   if (record.shape.lines.empty()) fail_without_ends(record);
   for (std::vector<Point>& line : record.shape.lines) {
     draft_.lines.push_back({draft_.rows, one_way, std::move(line)});
   }
-  take_attributes(record);
+  take_attributes(record, {});
 }
 
 bool Builder::add_feature(Record& record) {
@@ -173,15 +179,14 @@ void Builder::end_features(std::size_t unused) {
       fmt::format("left out {} with no line and no point", count_of(unused, "feature")));
 }
 
-void Builder::append_edge(Record& record, NodeId source, NodeId target, bool one_way) {
-  draft_.graph.edges.push_back(
-      {source, target, one_way, chained(std::move(record.shape.lines)), draft_.rows});
+void Builder::append_edge(Shape& shape, NodeId source, NodeId target, bool one_way) {
+  Edge& edge = draft_.graph.edges.emplace_back(Edge{source, target, one_way, {}, draft_.rows});
+  if (!shape.lines.empty()) edge.geometry = chained(std::move(shape.lines));
   draft_.origins.push_back({draft_.rows});
-  take_attributes(record);
 }
 
-void Builder::take_attributes(const Record& record) {
-  const auto [source, target] = record.ends();
+void Builder::take_attributes(const Record& record, Record::Ends ends) {
+  const auto [source, target] = ends;
   for (const Field& field : record.fields) {
     if (&field == source || &field == target || field.meaning.role == Role::Geometry) continue;
     draft_.attributes.add(draft_.rows, field);

@@ -46,8 +46,9 @@ class Builder {
   NodeId append_unnamed_node(const Record& record);
   void describe_node(NodeId id, Record& record);
   NodeId span_end(const Field& end, const Record& record);
-  void append_edge(Record& record, NodeId source, NodeId target, bool one_way);
-  void take_attributes(const Record& record);
+  void append_edge(Shape& shape, NodeId source, NodeId target, bool one_way);
+  /// Ends the row.
+  void take_attributes(const Record& record, Record::Ends ends);
 
   Draft draft_;
   /// Stays empty while each node's id is its position, which is usual in the largest files.

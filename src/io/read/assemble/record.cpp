@@ -86,17 +86,8 @@ Meaning meaning_of(std::string_view key) {
   return other_length ? Meaning{} : found->meaning;
 }
 
-const Field* Record::find(Role role) const {
-  const Field* best = nullptr;
-  for (const Field& field : fields) {
-    if (field.meaning.role != role || field.text.empty()) continue;
-    if (best == nullptr || field.meaning.rank < best->meaning.rank) best = &field;
-  }
-  return best;
-}
-
-std::pair<const Field*, const Field*> Record::ends() const {
-  std::pair<const Field*, const Field*> best{};
+Record::Ends Record::ends() const {
+  Ends best{};
   std::bitset<64> tried;  // keeps this linear in a record that repeats a key
   for (const Field& source : fields) {
     const int rank = source.meaning.rank;

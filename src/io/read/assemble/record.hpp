@@ -57,6 +57,8 @@ struct Field {
 
 /// A node, an edge or a feature as any format gives it. Readers use one again and again.
 struct Record {
+  using Ends = std::pair<const Field*, const Field*>;
+
   Place place;
   std::vector<Field> fields;
   Shape shape;
@@ -69,9 +71,16 @@ struct Record {
   }
 
   /// The best field with this role that is not empty, or null.
-  [[nodiscard]] const Field* find(Role role) const;
+  [[nodiscard]] const Field* find(Role role) const {
+    const Field* best = nullptr;
+    for (const Field& field : fields) {
+      if (field.meaning.role != role || field.text.empty()) continue;
+      if (best == nullptr || field.meaning.rank < best->meaning.rank) best = &field;
+    }
+    return best;
+  }
   /// The best source and target that go together, or two nulls.
-  [[nodiscard]] std::pair<const Field*, const Field*> ends() const;
+  [[nodiscard]] Ends ends() const;
 };
 
 }  // namespace wideberth

@@ -33,9 +33,10 @@ std::size_t wide_character_size(std::string_view text) {
 
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
-    std::uint64_t word = ~std::uint64_t{0};
-    if (text.size() >= sizeof word) std::memcpy(&word, text.data(), sizeof word);
-    std::size_t size = (word & 0x8080808080808080) == 0 ? sizeof word : 1;
+    std::array<std::uint64_t, 4> words{~std::uint64_t{0}};
+    if (text.size() >= sizeof words) std::memcpy(words.data(), text.data(), sizeof words);
+    const bool ascii = ((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080) == 0;
+    std::size_t size = ascii ? sizeof words : 1;
     if ((text[0] & 0x80) != 0) size = wide_character_size(text);
     if (size == 0) return false;
     text.remove_prefix(size);

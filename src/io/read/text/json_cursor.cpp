@@ -12,14 +12,22 @@
 namespace wideberth {
 namespace {
 
-constexpr std::array<bool, 256> in_json_literal = [] {
-  std::array<bool, 256> table{};
-  for (char c = 'a'; c <= 'z'; ++c) table[c] = table[c - 'a' + 'A'] = true;
-  for (const char c : std::string_view("0123456789+-.")) table[c] = true;
-  return table;
-}();
+/// Looking a character up is faster than comparing it with several.
+class CharacterSet {
+ public:
+  constexpr explicit CharacterSet(std::string_view members) {
+    for (const char c : members) holds_[c] = true;
+  }
+  bool operator()(char c) const { return holds_[static_cast<unsigned char>(c)]; }
 
-bool is_plain_in_string(char c) { return c != '"' && c != '\\' && c != '\n' && c != 0; }
+ private:
+  std::array<bool, 256> holds_{};
+};
+
+constexpr CharacterSet is_in_literal(
+    "0123456789+-.abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+constexpr CharacterSet is_json_mark(std::string_view("\"{}[]\0", 6));
+constexpr CharacterSet stops_string(std::string_view("\"\\\n\0", 4));
 
 }  // namespace
 
@@ -61,7 +69,7 @@ std::string_view JsonCursor::key() {
 std::string_view JsonCursor::string() {
   const char* const start = at_ + 1;
   const char* end = start;
-  while (is_plain_in_string(*end)) ++end;
+  while (!stops_string(*end)) ++end;
   at_ = end;
   if (*end != '"') return escaped_string(start);
   ++at_;
@@ -71,7 +79,7 @@ std::string_view JsonCursor::string() {
 std::string_view JsonCursor::escaped_string(const char* start) {
   std::string text(start, at_);
   while (*at_ != '"') {
-    if (is_plain_in_string(*at_)) {
+    if (!stops_string(*at_)) {
       text += *at_++;
     } else if (*at_ == '\\') {
       append_utf8(text, escaped_character());
@@ -109,7 +117,7 @@ char32_t JsonCursor::code_unit() {
 
 std::string_view JsonCursor::literal() {
   const char* end = at_;
-  while (in_json_literal[static_cast<unsigned char>(*end)]) ++end;
+  while (is_in_literal(*end)) ++end;
   const std::string_view text(at_, end);
   if (!is_digit(*at_) && *at_ != '-' &&
       !is_one_of(text, {"true", "false", "null", "NaN", "Infinity"})) {
@@ -147,6 +155,35 @@ void JsonCursor::skip() {
   }
 }
 
+std::size_t JsonCursor::leap() {
+  if (peek() != '{' && *at_ != '[') {
+    skip();
+    return 0;
+  }
+  std::array<char, limits::nesting> closers;
+  int depth = 0;
+  std::size_t items = 0;
+  for (const char* next = at_;; ++next) {
+    while (!is_json_mark(*next)) ++next;
+    if (*next == '"') {
+      for (++next; !stops_string(*next) || (*next == '\\' && *++next != 0);) ++next;
+      if (*next != '"') break;
+    } else if (*next == '{' || *next == '[') {
+      if (depth_ + depth == limits::nesting) break;
+      items += depth == 1;
+      closers[depth++] = *next == '{' ? '}' : ']';
+      source_->watch().tick();
+    } else if (*next != closers[--depth]) {
+      break;
+    } else if (depth == 0) {
+      at_ = next + 1;
+      return items;
+    }
+  }
+  skip();  // Something is wrong, and this finds the place.
+  return 0;
+}
+
 void JsonCursor::expect_end() {
   if (peek() != 0) expected("the end of the file");
 }
@@ -162,14 +199,14 @@ JsonObject::JsonObject(JsonCursor& json) {
   json.peek();
   place_ = json.place();
   json.members([&](std::string_view key) {
-    members_.emplace_back(trim(key), json);
-    json.skip();
+    Member& member = members_.emplace_back(Member{trim(key), json});
+    member.size = json.leap();
   });
 }
 
 std::optional<JsonCursor> JsonObject::find(std::string_view key) const {
   std::optional<JsonCursor> found;
-  for (const auto& [name, value] : members_) {
+  for (const auto& [name, value, size] : members_) {
     if (!same_word(name, key)) continue;
     if (found) value.place().fail(fmt::format("{} is given twice", in_quotes(name)));
     found = value;

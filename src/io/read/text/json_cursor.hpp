@@ -40,6 +40,9 @@ class JsonCursor {
   std::string_view scalar();
   double number();
   void skip();
+  /// Skips much faster, by checking little more than brackets and quotes. Returns how many
+  /// objects or lists the value holds.
+  std::size_t leap();
   void expect_end();
 
  private:
@@ -61,7 +64,12 @@ class JsonCursor {
 /// Bookmarks of an object's members, to read them in any order.
 class JsonObject {
  public:
-  using Member = std::pair<std::string_view, JsonCursor>;
+  struct Member {
+    std::string_view key;
+    JsonCursor value;
+    /// How many objects or lists the value holds.
+    std::size_t size = 0;
+  };
 
   /// Moves `json` past the object.
   explicit JsonObject(JsonCursor& json);

@@ -47,8 +47,8 @@ Rows::Kind Rows::read_row() {
   source_->watch().tick();
   place_ = place_of(*source_, rest_);
   cells_.clear();
-  // "#1" is a name.
-  const bool comment = rest_.size() > 1 && rest_[0] == '#' && !is_digit(rest_[1]);
+  const bool marked = rest_.starts_with('#');
+  const bool comment = marked && (rest_.size() == 1 || is_blank(rest_[1]) || rest_[1] == '#');
   if (comment) rest_.remove_prefix(1);
   for (bool more = true; more;) {
     skip_padding();
@@ -59,7 +59,8 @@ Rows::Kind Rows::read_row() {
     rest_.remove_prefix(rest_.empty() ? 0 : 1);
   }
   while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
-  return comment ? Kind::Comment : Kind::Row;
+  // In a row of several cells, "#7" or "#REF!" is a value.
+  return comment || (marked && cells_.size() == 1) ? Kind::Comment : Kind::Row;
 }
 
 bool Rows::next() {

@@ -28,6 +28,7 @@ class WktParser {
  private:
   void geometry(int depth) {
     if (depth > limits::nesting) expected("fewer levels of nesting");
+    const std::string_view whole = rest_;
     const std::string type = lower_case(word());
     std::string_view modifier = word();
     if (is_one_of(modifier, {"Z", "M", "ZM"})) modifier = word();
@@ -45,7 +46,7 @@ class WktParser {
     } else if (type.starts_with("geometrycollection")) {
       list([&] { geometry(depth + 1); });
     } else {
-      place_.fail(fmt::format("the geometry {} is no POINT or LINESTRING", in_quotes(type)));
+      place_.fail(fmt::format("the geometry {} is no POINT or LINESTRING", in_quotes(whole)));
     }
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <limits>
 
 namespace wideberth {
 
@@ -66,10 +67,25 @@ std::optional<double> to_number(std::string_view text) {
 
 std::optional<std::int64_t> to_integer(std::string_view text) {
   if ((text.size() > 1 && text[0] == '0') || text.starts_with("-0")) return std::nullopt;
-  std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
+  // This reads every id of a large file, and is several times as fast as `from_chars`.
+  constexpr std::size_t most_digits = 19;
+  const bool negative = text.starts_with('-');
+  text.remove_prefix(negative ? 1 : 0);
+  if (text.empty() || text.size() > most_digits) return std::nullopt;
+  std::uint64_t value = 0;
+  for (const char c : text) {
+    if (!is_digit(c)) return std::nullopt;
+    value = 10 * value + (c - '0');
+  }
+  if (value > std::numeric_limits<std::int64_t>::max()) return std::nullopt;
+  return static_cast<std::int64_t>(negative ? -value : value);
+}
+
+std::optional<int> to_index(std::string_view text) {
+  const double number = to_number(text).value_or(-1);
+  const bool fits = number >= 0 && number < std::numeric_limits<int>::max();
+  if (!fits || number != static_cast<int>(number)) return std::nullopt;
+  return static_cast<int>(number);
 }
 
 std::optional<bool> to_boolean(std::string_view text) {

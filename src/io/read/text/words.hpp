@@ -30,6 +30,8 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 std::optional<double> to_number(std::string_view text);
 /// Only an integer that would be printed the same way again: not "007" or "+7".
 std::optional<std::int64_t> to_integer(std::string_view text);
+/// A count or a position in a list, however it is written: "3", "3.0" or "3E+00".
+std::optional<int> to_index(std::string_view text);
 std::optional<bool> to_boolean(std::string_view text);
 /// Nothing, or one of the words that programs write for no value, such as "nan" and "NULL".
 bool is_missing(std::string_view text);
