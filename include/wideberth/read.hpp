@@ -105,7 +105,7 @@ struct ClaimedRoutes {
   bool names_pairs = false;
 };
 
-/// Reads a result in JSON, GeoJSON or CSV, or lists of nodes in JSON or one to a line of text.
+/// Reads a result as JSON, a map or CSV, or lists of nodes in JSON or one to a line of text.
 [[nodiscard]] ClaimedRoutes read_routes(const std::filesystem::path& path, const Network& network);
 
 /// Reads routes to avoid: an earlier result, or any file of lines, brought into the network's

@@ -47,6 +47,16 @@ TEST(Routes, OurResultsKeepPairsEdgesAndCosts) {
               HasSubstr("update wideberth"));
 }
 
+TEST(Routes, AMapKeepsThemInItsFields) {
+  const ClaimedRoutes claimed =
+      routes_in(R"(<kml xmlns="http://www.opengis.net/kml/2.2"><Document><Placemark><ExtendedData>
+      <Data name="pair"><value>3</value></Data><Data name="nodes"><value>["b","c"]</value></Data>
+      </ExtendedData><LineString><coordinates>1,1 2,2</coordinates></LineString>
+      </Placemark></Document></kml>)");
+  EXPECT_EQ(claimed.routes.at(0).pair, 3);
+  EXPECT_THAT(claimed.routes.at(0).nodes, ElementsAre(1, 2));
+}
+
 TEST(Routes, OthersMayGiveOnlyNodes) {
   for (const char* text :
        {R"([["a", "b"], ["c", "d"]])", "[\"a\", \"b\"]\n[\"c\", \"d\"]", "a b\nc d\n",

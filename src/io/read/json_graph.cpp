@@ -148,6 +148,7 @@ void warn_of_misspelt_keys(const JsonObject& root, Draft& draft) {
       "directed", "objective", "node_groups", "edge_groups", "terminal_radius", "coordinates"};
   constexpr std::size_t most_warnings = 5;
   for (const auto& [key, value, size] : root.members()) {
+    if (is_one_of(key, {"format", "cost", "crs", "graph", "multigraph"})) continue;
     if (is_one_of(key, known) || draft.warnings.size() >= most_warnings) continue;
     if (const std::string hint = did_you_mean(key, known); !hint.empty()) {
       draft.warnings.push_back(fmt::format("ignored the key {}{}", in_quotes(key), hint));

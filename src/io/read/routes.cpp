@@ -10,6 +10,8 @@
 namespace wideberth {
 namespace {
 
+constexpr std::string_view no_route_feature = "no feature lists a route under \"nodes\"";
+
 class RouteReader {
  public:
   RouteReader(Source& source, const Network& network) : source_(source), names_(network) {
@@ -20,7 +22,9 @@ class RouteReader {
 
   ClaimedRoutes read() && {
     JsonCursor json(source_);
-    if (json.peek() == '{') {
+    if (source_.container() != Container::Text || json.peek() == '<') {
+      read_map();
+    } else if (json.peek() == '{') {
       read_object(JsonObject(json));
       json.expect_end();
     } else if (json.peek() == '[') {
@@ -111,9 +115,7 @@ class RouteReader {
       if (properties.find("nodes")) return read_route(properties);
       has_others = has_others || !properties.find("pairs");
     });
-    if (has_others && claimed_.routes.empty()) {
-      source_.fail("no feature has the property \"nodes\" that lists a route");
-    }
+    if (has_others && claimed_.routes.empty()) source_.fail(no_route_feature);
   }
 
   void read_object(const JsonObject& root) {
@@ -146,6 +148,30 @@ class RouteReader {
     if (route.nodes.empty()) place.fail("a route has no nodes");
   }
 
+  /// `cell(name)` is the text of a row's field.
+  template <typename Cell>
+  void read_row(Cell cell, const Place& place) {
+    if (cell("nodes").empty()) return;
+    Route& route = start_route();
+    read_listed_nodes(cell("nodes"), place, route);
+    if (cell("edges").starts_with('[')) {
+      read_from_text(cell("edges"), place, [&](JsonCursor& json) { read_edges(json, route); });
+    }
+    set_pair(route, cell("pair"), place);
+    const std::optional<double> cost = to_number(cell("cost"));
+    route.cost = cost.value_or(to_local_number(cell("cost"), ',').value_or(route.cost));
+  }
+
+  void read_map() {
+    Builder builder;
+    read_into(builder, source_, {});
+    const Draft& draft = builder.draft();
+    if (!draft.attributes.has("nodes")) source_.fail(no_route_feature);
+    for (int row = 0; row < draft.rows; ++row) {
+      read_row([&](std::string_view name) { return draft.attributes.text(name, row); }, {});
+    }
+  }
+
   void read_table(Rows rows) {
     const Cells header = rows.cells();
     const auto cell = [&](std::string_view name) {
@@ -154,18 +180,7 @@ class RouteReader {
       }
       return std::string_view();
     };
-    while (rows.next()) {
-      if (cell("nodes").empty()) continue;
-      Route& route = start_route();
-      read_listed_nodes(cell("nodes"), rows.place(), route);
-      if (cell("edges").starts_with('[')) {
-        read_from_text(cell("edges"), rows.place(),
-                       [&](JsonCursor& json) { read_edges(json, route); });
-      }
-      set_pair(route, cell("pair"), rows.place());
-      route.cost =
-          to_number(cell("cost")).value_or(to_local_number(cell("cost"), ',').value_or(route.cost));
-    }
+    while (rows.next()) read_row(cell, rows.place());
   }
 
   void read_text() {
@@ -193,9 +208,6 @@ class RouteReader {
 }  // namespace
 
 ClaimedRoutes read_routes(Source& source, const Network& network) {
-  if (source.container() != Container::Text || JsonCursor(source).peek() == '<') {
-    source.fail("routes are read from JSON, GeoJSON, CSV or text");
-  }
   return source.blame([&] { return RouteReader(source, network).read(); });
 }
 

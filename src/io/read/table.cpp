@@ -14,10 +14,10 @@ namespace {
 
 /// The role of a coordinate in a column such as "x1", "from_lon" or "lat_end", for one end.
 Role end_coordinate(std::string_view column, int end) {
-  constexpr std::array<std::string_view, 2> words{"1 a from source start src origin",
-                                                  "2 b to target end dst destination"};
+  static const std::array words{split("1 a from source start src origin", " "),
+                                split("2 b to target end dst destination", " ")};
   const std::string key = plain_key(column);
-  for (const std::string_view word : split(words[end], " ")) {
+  for (const std::string_view word : words[end]) {
     std::string_view rest = key;
     if (rest.starts_with(word)) {
       rest.remove_prefix(word.size());

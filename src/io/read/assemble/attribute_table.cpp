@@ -54,6 +54,18 @@ void AttributeTable::add_all(const Attributes& attributes, std::size_t rows) {
   }
 }
 
+std::string AttributeTable::text(std::string_view name, int row) const {
+  const auto column = columns_.find(name);
+  if (column == columns_.end()) return "";
+  const auto written = [row](const auto& values) {
+    const auto found = std::partition_point(values.begin(), values.end(),
+                                            [row](const auto& value) { return value.first < row; });
+    return found != values.end() && found->first == row ? fmt::format("{}", found->second) : "";
+  };
+  const std::string given = written(column->second.texts);
+  return given.empty() ? written(column->second.numbers) : given;
+}
+
 std::vector<double> AttributeTable::numbers(std::string_view name, int rows) const {
   std::vector<double> numbers(rows, std::nan(""));
   if (const auto found = columns_.find(name); found != columns_.end()) {
