@@ -7,6 +7,6 @@ namespace wideberth::gdal {
 void load(std::string_view /*purpose*/) { throw InputError("GDAL is not installed"); }
 void* symbol(const char* /*name*/) { throw InputError("GDAL is not installed"); }
 QuietErrors::QuietErrors() { load(""); }
-QuietErrors::~QuietErrors() = default;
+QuietErrors::~QuietErrors() {}
 
 }  // namespace wideberth::gdal

@@ -46,7 +46,7 @@ class GmlCursor {
  public:
   explicit GmlCursor(Source& source) : source_(&source), at_(source.text().data()) {}
 
-  [[nodiscard]] Place place() const { return place_of(*source_, {at_, 0}); }
+  [[nodiscard]] Place place() const { return place_of(*source_, {at_, 1}); }
   bool at_list() { return peek() == '['; }
 
   /// Calls `visit(key)`, which must read or skip the value, for each entry of the file.

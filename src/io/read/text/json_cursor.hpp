@@ -23,7 +23,7 @@ class JsonCursor {
     return *at_;
   }
   [[nodiscard]] Source& source() const { return *source_; }
-  [[nodiscard]] Place place() const { return place_of(*source_, {at_, 0}); }
+  [[nodiscard]] Place place() const { return place_of(*source_, {at_, 1}); }
 
   /// Calls `visit(key)`, which must read or skip the value, for each member of an object.
   template <typename Visit>
