@@ -16,6 +16,7 @@ enum class Exit {
 Exit solve_command(Arguments& arguments);
 Exit verify_command(Arguments& arguments);
 Exit tradeoff_command(Arguments& arguments);
+Exit survey_command(Arguments& arguments);
 Exit info_command(Arguments& arguments);
 Exit generate_command(Arguments& arguments);
 Exit export_command(Arguments& arguments);

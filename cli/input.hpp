@@ -26,6 +26,7 @@ class Input {
   [[nodiscard]] Question ask(std::function<bool()> interrupted = {}) const;
 
   [[nodiscard]] const Query& query() const { return query_; }
+  [[nodiscard]] std::string source() const { return network_.string(); }
   /// Every file that is read.
   [[nodiscard]] std::vector<std::filesystem::path> files() const;
 

@@ -23,6 +23,7 @@ constexpr std::array commands{
     Command{"solve", "Find routes that stay apart, and prove them best", solve_command},
     Command{"verify", "Check routes, and show where they come too close", verify_command},
     Command{"tradeoff", "List what each further bit of separation costs", tradeoff_command},
+    Command{"survey", "Answer one question for every pair of sites", survey_command},
     Command{"info", "Tell what was understood of a network file", info_command},
     Command{"generate", "Write a random instance", generate_command},
     Command{"export", "Write the problem as an integer program", export_command},

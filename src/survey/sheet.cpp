@@ -1,0 +1,132 @@
+#include "survey/sheet.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdint>
+
+#include "bytes/bytes.hpp"
+#include "io/write/table.hpp"
+#include "io/write/text.hpp"
+#include "query/context.hpp"
+
+namespace wideberth {
+namespace {
+
+constexpr std::string_view utf8_mark = "\uFEFF";
+constexpr std::string_view headings =
+    "pair,from,to,status,routed,cost,bound,separation,x,y,reason,from_id,to_id,survey";
+namespace column {
+enum : std::uint8_t { pair, status = 3, routed, cost, bound, separation, x, y, reason, count = 14 };
+}
+
+/// FNV-1a. The letter in front keeps a spreadsheet from taking it for a number.
+std::string digest_of(const Survey& survey) {
+  const ByteWriter writer(survey.question.network.data(), survey.question.problem, survey.routes);
+  std::uint64_t digest = 0xcbf29ce484222325;
+  for (const unsigned char byte : writer.bytes()) digest = (digest ^ byte) * 0x100000001b3;
+  return fmt::format("s{:016x}", digest);
+}
+
+std::vector<std::string> cells_of(std::string_view line) {
+  std::vector<std::string> cells(1);
+  bool quoted = false;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (quoted && line.substr(i, 2) == "\"\"") {
+      cells.back() += line[i++];
+    } else if (line[i] == '"') {
+      quoted = !quoted;
+    } else if (line[i] == ',' && !quoted) {
+      cells.emplace_back();
+    } else {
+      cells.back() += line[i];
+    }
+  }
+  return cells;
+}
+
+template <typename Number>
+Number number_in(const std::string& cell) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+  if (error == std::errc() && end == cell.data() + cell.size()) return value;
+  throw InputError(fmt::format("expected a number, got \"{}\"", shortened(cell, 40)));
+}
+
+std::optional<double> number_or_none(const std::string& cell) {
+  return cell.empty() ? std::nullopt : std::optional(number_in<double>(cell));
+}
+
+std::string cell_of(std::optional<double> value) { return value ? exact_text(*value) : ""; }
+
+/// Without its line break.
+std::string_view take_line(std::string_view& text) {
+  std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(line.size() + 1, text.size()));
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  return line;
+}
+
+}  // namespace
+
+SurveySheet::SurveySheet(const Survey& survey) : survey_(survey), digest_(digest_of(survey)) {}
+
+std::string SurveySheet::header() const {
+  // Excel misreads UTF-8 without the mark.
+  const bool ascii = std::ranges::all_of(survey_.question.network.nodes(), [](const Node& node) {
+    return std::ranges::all_of(node.id + node.label, [](unsigned char c) { return c < 0x80; });
+  });
+  return fmt::format("{}{}\n", ascii ? "" : utf8_mark, headings);
+}
+
+std::string SurveySheet::line(const SurveyRow& row) const {
+  const Network& network = survey_.question.network;
+  const auto [source, target] = survey_.question.problem.pairs.at(row.pair);
+  return csv_line({std::to_string(row.pair), network.name(source), network.name(target),
+                   std::string(name_of(row.status)), std::to_string(row.routed), cell_of(row.cost),
+                   cell_of(row.bound), cell_of(row.separation),
+                   row.pinch ? exact_text(row.pinch->x) : "",
+                   row.pinch ? exact_text(row.pinch->y) : "", row.reason,
+                   network.nodes()[source].id, network.nodes()[target].id, digest_});
+}
+
+std::string SurveySheet::content(const std::vector<SurveyRow>& rows) const {
+  std::string text = header();
+  for (const SurveyRow& row : rows) text += line(row);
+  return text;
+}
+
+SurveyRow SurveySheet::parse_line(std::string_view text) const {
+  const std::vector<std::string> cells = cells_of(text);
+  if (cells.size() != column::count) throw InputError("this is not a row of a survey");
+  if (cells.back() != digest_) {
+    throw InputError("this row is from a survey of another network or question");
+  }
+  SurveyRow row{number_in<int>(cells[column::pair]),   from_name<Status>(cells[column::status]),
+                number_in<int>(cells[column::routed]), number_or_none(cells[column::cost]),
+                number_or_none(cells[column::bound]),  number_or_none(cells[column::separation])};
+  if (row.pair < 0 || row.pair >= survey_.question.problem.pairs.size()) {
+    throw InputError(fmt::format("the survey has no pair {}", row.pair));
+  }
+  if (!cells[column::x].empty()) {
+    row.pinch = Point{number_in<double>(cells[column::x]), number_in<double>(cells[column::y])};
+  }
+  row.reason = cells[column::reason];
+  return row;
+}
+
+std::vector<SurveyRow> SurveySheet::parse(std::string_view content) const {
+  if (header().starts_with(content)) return {};
+  if (content.starts_with(utf8_mark)) content.remove_prefix(utf8_mark.size());
+  if (take_line(content) != headings) throw InputError("this is not the file of a survey");
+  std::vector<SurveyRow> rows;
+  for (int number = 2; content.find('\n') != std::string_view::npos; ++number) {
+    const std::string_view text = take_line(content);
+    if (text.empty()) continue;
+    rows.push_back(naming(fmt::format("line {}", number), [&] { return parse_line(text); }));
+  }
+  return rows;
+}
+
+}  // namespace wideberth
