@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(wideberth VERSION 0.1.0 LANGUAGES CXX)
 
 option(WIDEBERTH_TESTS "Build the tests" OFF)
+option(WIDEBERTH_PYTHON "Build the Python package" OFF)
 option(WIDEBERTH_BENCH "Build the program that the benchmark needs" OFF)
 option(WIDEBERTH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(WIDEBERTH_FAST_START "Link the command with static libraries where there are any" ON)
@@ -13,6 +14,7 @@ endif()
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Compiler)
+include(Prerequisites)
 include(Dependencies)
 include(FastStart)
 
@@ -26,6 +28,11 @@ target_include_directories(wideberth
 target_link_libraries(wideberth PRIVATE ${WIDEBERTH_DEPENDENCIES})
 
 add_subdirectory(cli)
+include(Install)
+
+if(WIDEBERTH_PYTHON)
+  add_subdirectory(python)
+endif()
 
 if(WIDEBERTH_TESTS)
   enable_testing()

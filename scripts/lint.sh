@@ -17,7 +17,8 @@ git ls-files -z '*.py' ':!tests' |
 # configured, for its list of units and their flags.
 cmake -S . -B build-lint -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-  -DWIDEBERTH_TESTS=ON -DWIDEBERTH_BENCH=ON
+  -DWIDEBERTH_TESTS=ON -DWIDEBERTH_BENCH=ON \
+  -DWIDEBERTH_PYTHON=ON -DPython_EXECUTABLE="$PWD/.venv/bin/python"
 database=build-lint/compile_commands.json
 tidy=(clang-tidy --quiet --checks=-bugprone-suspicious-include)
 mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$database" | sort -u)

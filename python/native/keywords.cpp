@@ -1,0 +1,144 @@
+#include "keywords.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "io/read/formats.hpp"
+#include "io/write/text.hpp"
+#include "query/context.hpp"
+
+namespace wideberth::python {
+namespace {
+
+/// Edges come by their numbers.
+void add_edge_groups(std::vector<std::vector<int>> groups, Question& question) {
+  if (groups.empty()) return;
+  std::unordered_map<int, EdgeId> numbered;
+  const std::vector<Edge>& edges = question.network.edges();
+  for (EdgeId id = 0; id < edges.size(); ++id) numbered[edges[id].number] = id;
+  for (std::vector<int>& group : groups) {
+    for (int& edge : group) {
+      const auto found = numbered.find(edge);
+      if (found == numbered.end()) {
+        throw InputError(fmt::format("edge_groups: there is no edge {}", edge));
+      }
+      edge = found->second;
+    }
+    question.problem.edge_groups.push_back(std::move(group));
+  }
+}
+
+}  // namespace
+
+Keywords::Keywords(const nb::dict& given) {
+  left_.reserve(given.size());
+  for (const auto& [key, value] : given) left_.emplace_back(nb::cast<std::string_view>(key), value);
+}
+
+nb::handle Keywords::take(std::string_view key) {
+  const auto found = std::ranges::find(left_, key, &decltype(left_)::value_type::first);
+  if (found == left_.end()) return {};
+  const nb::handle value = found->second;
+  left_.erase(found);
+  return value.is_none() ? nb::handle() : value;
+}
+
+void Keywords::refuse_type(std::string_view key, nb::handle given) {
+  const std::string shown = shortened(nb::repr(given).c_str(), 60);
+  throw nb::type_error(fmt::format("{} cannot be {}", key, shown).c_str());
+}
+
+void Keywords::expect_no_more() const {
+  if (left_.empty()) return;
+  throw nb::type_error(fmt::format("unexpected keyword argument '{}'", left_[0].first).c_str());
+}
+
+void Keywords::take_length(std::string_view key, std::string& length) {
+  const nb::handle given = take(key);
+  if (!given.is_valid() || nb::try_cast(given, length)) return;
+  double number = 0;
+  if (!nb::try_cast(given, number)) refuse_type(key, given);
+  length = exact_text(number);
+}
+
+template <typename Choice, typename Target>
+void Keywords::take_choice(std::string_view key, Target& target) {
+  std::optional<std::string_view> name;
+  take(key, name);
+  if (name) target = naming(std::string(key), [&] { return from_name<Choice>(*name); });
+}
+
+ReadOptions Keywords::reading() {
+  ReadOptions options;
+  take_choice<Coordinates>("coordinates", options.coordinates);
+  take_choice<Unplaced>("unplaced", options.unplaced);
+  take("undirected", options.undirected);
+  take("connect", options.connect);
+  take_length("snap", options.snap);
+  take("join_crossings", options.join_crossings);
+  take("layer", options.layer);
+  take("tags", options.tags);
+  take("nodes", options.nodes_file);
+
+  Query query;
+  take_length("separation", query.separation);
+  take_length("terminal_radius", query.terminal_radius);
+  options.distance_has_unit = query.distance_has_unit();
+  take_choice<Distance>("distance", options.distance);
+  return options;
+}
+
+Query Keywords::query(int routes) {
+  Query query{.routes = routes};
+  take("pairs", query.pairs);
+  take("pairs_file", query.pairs_file);
+  take("routes", query.routes);
+  take_length("separation", query.separation);
+  take_length("terminal_radius", query.terminal_radius);
+  take_choice<Distance>("distance", query.distance);
+  take_choice<Objective>("objective", query.objective);
+  take("cost", query.cost);
+  take("group_by", query.group_by);
+  take("avoid_files", query.avoid_files);
+  take("bar_nodes", query.barred_nodes);
+  take("bar_edges", query.barred_edges);
+  take("bar_links", query.barred_links);
+  return query;
+}
+
+void Keywords::add_rules(Question& question) {
+  std::vector<std::vector<std::string>> node_groups;
+  take("node_groups", node_groups);
+  for (const std::vector<std::string>& names : node_groups) {
+    std::vector<NodeId>& group = question.problem.node_groups.emplace_back();
+    for (const std::string& name : names) {
+      group.push_back(naming("node_groups", [&] { return question.network.find_node(name); }));
+    }
+  }
+  std::vector<std::vector<int>> edge_groups;
+  take("edge_groups", edge_groups);
+  add_edge_groups(std::move(edge_groups), question);
+
+  std::vector<std::string> avoided;
+  take("avoid_texts", avoided);
+  for (std::string& text : avoided) {
+    Source source("avoid", std::move(text));
+    for (FixedRoute& route : read_fixed_routes(source, question.network)) {
+      question.problem.avoid.push_back(std::move(route));
+    }
+  }
+}
+
+Options Keywords::search(const char* time_limit, Options options) {
+  take_choice<Engine>("engine", options.engine);
+  take(time_limit, options.time_limit);
+  take("gap", options.gap);
+  take("threads", options.threads);
+  take("seed", options.seed);
+  take("explain", options.explain);
+  return options;
+}
+
+}  // namespace wideberth::python

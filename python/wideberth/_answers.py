@@ -1,0 +1,272 @@
+"""What the questions return, in the caller's ids. Distances are in the network's unit."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from wideberth import _drawing
+from wideberth._native import core
+from wideberth._network import Network
+from wideberth._options import Edge, Node, Path, Status
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """The route of the pair at position `pair`.
+
+    A graph's edges are `(u, v)`, or `(u, v, key)` in a multigraph. Others go by their numbers.
+    """
+
+    pair: int
+    nodes: list[Node]
+    edges: list[Edge]
+    cost: float
+
+
+@dataclass(frozen=True, slots=True)
+class Approach:
+    """Where the route of `pair` comes closest to that of `other_pair`, or to an `avoided` one."""
+
+    distance: float
+    points: tuple[Point, Point]
+    pair: int
+    other_pair: int | None
+    avoided: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Why there are no routes: `pairs` alone are impossible, because of `nodes` and `edges`.
+
+    All pairs fit at any separation below `fitting_separation`, and `fitting_pairs` fit as asked.
+    """
+
+    message: str
+    pairs: list[int]
+    minimal: bool
+    nodes: list[Node]
+    edges: list[Edge]
+    fitting_separation: float | None
+    fitting_pairs: list[int]
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """An unbroken part of the route of `closest.pair` that is too close to another."""
+
+    closest: Approach
+    length: float
+    line: list[Point]
+
+
+class Answer:
+    """It prints as the command's table, shows as a picture in a notebook, and can be pickled."""
+
+    def __init__(self, network: Network, answer: core.Answer) -> None:
+        self.network = network
+        self._answer = answer
+
+    def write(self, path: Path) -> None:
+        """Save it in the format that the extension names, as the command's `-o` does."""
+        self._answer.write(path)
+
+    def to_json(self) -> str:
+        """What the command prints with `--json`. Ids other than texts and integers become texts."""
+        return self._answer.render("answer.json")
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was guessed, dropped or moved."""
+        return list(self._json["warnings"])
+
+    def __str__(self) -> str:
+        return self._answer.render("answer.txt").rstrip()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.network, self._answer)
+
+    def _repr_svg_(self) -> str | None:
+        return self._answer.render("answer.svg") if self.network._prepared.has_positions else None
+
+    @cached_property
+    def _json(self) -> Any:
+        return json.loads(self.to_json())
+
+
+class _WithRoutes(Answer):
+    @cached_property
+    def routes(self) -> list[Route]:
+        """In the order of their pairs."""
+        ids = self.network._ids
+        routes = []
+        for route in self._json["routes"]:
+            nodes = ids.nodes(route["nodes"])
+            edges = ids.edges(route["edges"], along=nodes)
+            routes.append(Route(route["pair"], nodes, edges, float(route["cost"])))
+        return routes
+
+    @cached_property
+    def pairs(self) -> list[tuple[Node, Node]]:
+        """The pairs as they were understood, each repeated for its `routes`."""
+        node = self.network._ids.node
+        return [(node(a), node(b)) for a, b in json.loads(self._answer.pairs_json())]
+
+    @property
+    def separation(self) -> float | None:
+        """The least distance that the routes really keep, if anything is measured."""
+        return real(self._json["separation"])
+
+    @property
+    def closest(self) -> Approach | None:
+        """Where that is."""
+        closest = self._json["closest"]
+        return None if closest is None else _approach(closest)
+
+
+class Result(_WithRoutes):
+    """What `solve` found. It is true if there are routes."""
+
+    @property
+    def status(self) -> Status:
+        """`optimal` and `infeasible` are proved. `feasible` and `unknown` are not."""
+        status: Status = self._answer.status
+        return status
+
+    @property
+    def cost(self) -> float | None:
+        """Of all routes together."""
+        return self._answer.cost
+
+    @property
+    def bound(self) -> float | None:
+        """A proved lower bound on the cost; under `most-pairs`, for this many pairs."""
+        return real(self._json["bound"])
+
+    @property
+    def routed(self) -> int:
+        """How many pairs have a route."""
+        return int(self._json["routed"])
+
+    @property
+    def unrouted(self) -> list[int]:
+        """The positions of those that have none."""
+        return list(self._json["unrouted"])
+
+    @cached_property
+    def reason(self) -> Reason | None:
+        """Why pairs cannot be routed, if that is proved."""
+        if (reason := self._json["reason"]) is None:
+            return None
+        ids = self.network._ids
+        return Reason(
+            reason["message"],
+            reason["pairs"],
+            reason["minimal"],
+            ids.nodes(reason["nodes"]),
+            ids.edges(reason["edges"]),
+            real(reason["fitting_separation"]),
+            reason["fitting_pairs"],
+        )
+
+    def to_geodataframe(self) -> GeoDataFrame:
+        """A row for each route, in the network's system."""
+        return _drawing.routes_frame(self)
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the routes over the network with Matplotlib, in the network's coordinates."""
+        return _drawing.plot_routes(self, ax)
+
+    def __bool__(self) -> bool:
+        return self.status in ("optimal", "feasible")
+
+    def __repr__(self) -> str:
+        cost = "" if self.cost is None else f", {self.routed} routed, cost {self.cost:.7g}"
+        return f"<Result: {self.status}{cost}>"
+
+
+class Audit(_WithRoutes):
+    """What `verify` found. It is true if the routes are valid."""
+
+    @property
+    def valid(self) -> bool:
+        """Whether there is no fault."""
+        return bool(self._json["valid"])
+
+    @property
+    def faults(self) -> list[str]:
+        """What is wrong, in words."""
+        return list(self._json["faults"])
+
+    @property
+    def cost(self) -> float:
+        """Of all routes together."""
+        return float(self._json["cost"])
+
+    @cached_property
+    def too_close(self) -> list[Stretch]:
+        """Each stretch that does not keep the separation."""
+        return [
+            Stretch(_approach(part), float(part["length"]), [point(p) for p in part["line"]])
+            for part in self._json["too_close"]
+        ]
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def __repr__(self) -> str:
+        return f"<Audit: {'valid' if self.valid else self.faults[0]}>"
+
+
+@dataclass(frozen=True, slots=True)
+class TradeoffStep:
+    """`result` is the cheapest from `from_separation` up to, but not including, its `separation`.
+
+    The first step starts from None: it holds the plain disjoint paths.
+    """
+
+    from_separation: float | None
+    result: Result
+
+
+class Tradeoff(Answer):
+    """The least cost as a function of the separation."""
+
+    @cached_property
+    def steps(self) -> list[TradeoffStep]:
+        """In order of rising cost."""
+        return [
+            TradeoffStep(real(step["from_separation"]), Result(self.network, self._answer.step(i)))
+            for i, step in enumerate(self._json["steps"])
+        ]
+
+    @property
+    def complete(self) -> bool:
+        """Whether every step is proved, and that nothing lies beyond the last."""
+        return bool(self._json["complete"])
+
+    def __repr__(self) -> str:
+        return f"<Tradeoff: {len(self.steps)} steps{'' if self.complete else ', incomplete'}>"
+
+
+def real(number: float | None) -> float | None:
+    """JSON writes a whole number as an integer."""
+    return None if number is None else float(number)
+
+
+def point(position: list[float]) -> Point:
+    return float(position[0]), float(position[1])
+
+
+def _approach(keys: dict[str, Any]) -> Approach:
+    points = point(keys["points"][0]), point(keys["points"][1])
+    other, avoided = keys.get("other_pair"), keys.get("avoided")
+    return Approach(float(keys["distance"]), points, keys["pair"], other, avoided)

@@ -1,0 +1,35 @@
+"""Load the compiled module, or say which system library it lacks."""
+
+import re
+
+__all__ = ["core"]
+
+_DEBIAN_PACKAGES = {
+    r"Cbc\w*|Cgl|Clp\w*|CoinUtils|Osi\w*|lapack|blas": "coinor-libcbc-dev",
+    "GeographicLib": "libgeographiclib-dev",
+    "bz2": "libbz2-dev",
+    "expat": "libexpat1-dev",
+    "fmt": "libfmt-dev",
+    "lz4": "liblz4-dev",
+    "pugixml": "libpugixml-dev",
+    "tbb": "libtbb-dev",
+    "z": "zlib1g-dev",
+}
+
+
+def _advice(complaint: str) -> str | None:
+    for library, package in _DEBIAN_PACKAGES.items():
+        if missing := re.match(rf"(lib(?:{library})\.so[.\d]*): cannot open", complaint):
+            return (
+                f"wideberth needs the system library {missing[1]}. "
+                f"On Debian or Ubuntu: sudo apt-get install {package}"
+            )
+    return None
+
+
+try:
+    import wideberth._core as core
+except ImportError as error:
+    if advice := _advice(str(error)):
+        raise ImportError(advice) from None
+    raise

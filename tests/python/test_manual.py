@@ -1,0 +1,34 @@
+"""Runs the examples of the manual, in the order in which each page gives them."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+import wideberth
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+PAGES = ["python", "survey", "tutorial-fibre", "tutorial-radio", "tutorial-streets"]
+COMMAND = re.compile(r"^    wideberth (.*?)(?:  # exit (\d))?$(?:\n\n```text\n([^`]*)```)?", re.M)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_examples_do_what_the_page_says(python, page):
+    text = (DOCS / f"{page}.md").read_text()
+    for words, status, shown in COMMAND.findall(text.replace("\\\n", " ")):
+        printed = python("-m", "wideberth", *shlex.split(words), status=int(status or 0)).stdout
+        assert shown in printed
+    session = "\n".join(re.findall(r"^```pycon\n(.*?)^```", text, re.M | re.S))
+    examples = doctest.DocTestParser().get_doctest(session, {}, page, None, 0)
+    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+    assert (failed, tried > 0) == (0, True)
+
+
+def test_every_name_and_option_is_documented(python):
+    reference = (DOCS / "python.md").read_text()
+    options = wideberth._options.SurveyOptions.__annotations__
+    assert [name for name in [*wideberth.__all__, *options] if f"`{name}" not in reference] == []
+    manual = (DOCS / "survey.md").read_text() + (DOCS / "command.md").read_text()
+    flags = re.findall(r"--[a-z-]+", python("-m", "wideberth", "survey", "--help").stdout)
+    assert [flag for flag in flags if flag not in manual] == []
