@@ -13,12 +13,26 @@ from bench.sections import (
     overhead,
     paper,
     peers,
+    python,
     queries,
     scale,
     schrijver,
+    survey,
 )
 
-SECTIONS = (peers, paper, schrijver, backup, overhead, scale, queries, heuristic, frontier)
+SECTIONS = (
+    peers,
+    paper,
+    schrijver,
+    backup,
+    overhead,
+    scale,
+    queries,
+    heuristic,
+    frontier,
+    python,
+    survey,
+)
 
 
 def main() -> int:

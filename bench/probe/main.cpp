@@ -1,6 +1,7 @@
 // What the benchmark must measure inside the library. It prints one JSON object.
 //
 //   wideberth_probe backup NETWORK SEPARATION SECONDS
+//   wideberth_probe calls NETWORK SEPARATION ROUTES
 //   wideberth_probe alone INSTANCE THREADS
 //   wideberth_probe solve INSTANCE THREADS SECONDS GAP
 //   wideberth_probe sites NETWORK SEPARATION CONNECT COUNT APART SEED
@@ -18,6 +19,7 @@
 #include <string>
 #include <vector>
 
+#include "calls.hpp"
 #include "disjoint_flow.hpp"
 #include "heuristic/lone_routes.hpp"
 #include "model/prepared_network.hpp"
@@ -173,6 +175,7 @@ void probe_sites(const Words& words) {
 
 void probe(const std::string& task, const Words& words) {
   if (task == "backup") return probe_backup(words);
+  if (task == "calls") return probe_calls(words);
   if (task == "alone") return probe_alone(words);
   if (task == "solve") return probe_solve(words);
   if (task == "sites") return probe_sites(words);
