@@ -12,7 +12,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 export PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_QUIET=1 TMPDIR=$scratch
 if command -v ccache >/dev/null; then
-  export CMAKE_CXX_COMPILER_LAUNCHER=ccache SKBUILD_BUILD_DIR=build
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$scratch SKBUILD_BUILD_DIR=build
 fi
 
 check() {
