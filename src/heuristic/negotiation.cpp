@@ -24,10 +24,10 @@ Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed
     : router_(router),
       occupancy_(router.model(), start),
       history_(router.model().element_count()),
-      troubles_(start.size()),
+      grudges_(start.size()),
       random_(seed),
       unit_(typical_edge_cost(start)),
-      pressure_(TUNE(P0, 0.3)) {}
+      pressure_(TUNE(P0, 0.5)) {}
 
 bool Negotiation::run(Work budget) {
   const Work end = work_ + budget;
@@ -42,20 +42,22 @@ bool Negotiation::run(Work budget) {
       if (router_.deadline().expired()) return false;
       reroute(std::span(pairs).subspan(done, std::min(batch, pairs.size() - done)));
     }
-    pressure_ = std::min(pressure_ * TUNE(PG, 1.5), TUNE(PMAX, 3));
+    pressure_ = std::min(pressure_ * TUNE(PG, 1.5), TUNE(PMAX, 1));
   }
 }
 
 std::vector<int> Negotiation::note_conflicts() {
   std::vector<int> pairs;
-  for (int pair = 0; pair < troubles_.size(); ++pair) {
+  Layout in_conflict;
+  for (int pair = 0; pair < grudges_.size(); ++pair) {
     const std::vector<Element> contested = occupancy_.contested(pair);
     if (contested.empty()) continue;
     pairs.push_back(pair);
-    ++troubles_[pair];
+    in_conflict.push_back(occupancy_.layout()[pair]);
     for (const Element element : contested) history_[element] += TUNE(HIST, 0.3);
   }
-  work_ += static_cast<Work>(troubles_.size());
+  work_ += static_cast<Work>(grudges_.size());
+  if (rounds_ >= TUNE(GFROM, 1)) for (const auto& [pair, other] : collisions(router_.model(), in_conflict, in_conflict)) ++grudges_[pair][other];
   return pairs;
 }
 
@@ -65,7 +67,11 @@ void Negotiation::reroute(std::span<const int> pairs) {
   router_.workers().for_each(static_cast<int>(pairs.size()), [&](int i) {
     const int pair = pairs[i];
     if (occupancy_.contested(pair).empty()) return;
-    const Occupancy::View view(occupancy_, pair);
+    Occupancy::View view(occupancy_, pair);
+    for (const auto& [other, rounds] : grudges_[pair]) {
+      const Waiver& waiver = router_.model().interference().waiver(pair, other);
+      view.stress(occupancy_.layout()[other]->shadow(waiver), TUNE(GW, 1) * rounds);
+    }
     PathFinder& finder = router_.finder();
     Walk walk = finder.find(pair, [&](Element element) {
       const double history = history_[element];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <random>
 #include <vector>
 
@@ -23,8 +24,6 @@ class Negotiation {
   [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
   [[nodiscard]] int rounds() const { return rounds_; }
   [[nodiscard]] Work work() const { return work_; }
-  /// In how many rounds each pair has been in conflict.
-  [[nodiscard]] const std::vector<int>& troubles() const { return troubles_; }
 
  private:
   std::vector<int> note_conflicts();
@@ -33,7 +32,8 @@ class Negotiation {
   Router& router_;
   Occupancy occupancy_;
   std::vector<float> history_;
-  std::vector<int> troubles_;
+  /// For each pair, in how many rounds it has been in conflict with each other pair.
+  std::vector<std::map<int, int>> grudges_;
   std::mt19937_64 random_;
   /// The cost of a typical edge, in which tolls are counted.
   double unit_;

@@ -34,6 +34,9 @@ class Occupancy {
       return change == nullptr ? all : all + *change;
     }
 
+    /// Counts the route of another pair this many times more.
+    void stress(const std::vector<Element>& shadow, int amount) { add(shadow, amount); }
+
    private:
     void add(const std::vector<Element>& shadow, int amount);
 

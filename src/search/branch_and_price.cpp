@@ -75,7 +75,7 @@ Work BranchAndPrice::run(Work budget) {
   while (!open_.empty() && work < budget && !router_.deadline().expired()) {
     std::vector<TreeNode> batch = next_batch();
     std::vector<Verdict> verdicts(batch.size());
-    const Aims aims{ceiling_, ceiling_, any_, solved_ >= TUNE(NOLP, 0)};
+    const Aims aims{ceiling_, ceiling_, any_, solved_ >= TUNE(NOLP, 10)};
     router_.workers().for_each(static_cast<int>(batch.size()), [&](int i) {
       verdicts[i] = NodeSolver(problem_, std::move(batch[i]), aims, spaces_.get(problem_.model),
                                covers_.get(problem_), router_.deadline())

@@ -129,7 +129,7 @@ bool NodeSolver::find_cheapest() {
 bool NodeSolver::generate(Master& master) {
   constexpr double no_overload = 1e-6;
   const double room = std::min(horizon_ - cheapest_sum_, std::max(cheapest_sum_, 1e-6 * horizon_));
-  double penalty = TUNE(PEN, 2) * room;
+  double penalty = TUNE(PEN, 0.4) * room;
   master.minimise_cost(penalty);
   bool known_to_fit = false;
   for (int round = 0; round < 1000; ++round) {
@@ -141,10 +141,10 @@ bool NodeSolver::generate(Master& master) {
       master.minimise_overload();
       continue;
     }
-    if (round >= (overload > TUNE(ZETA, 0.1) ? TUNE(RMAX, 40) : TUNE(RMIN, 15)) &&
-        (TUNE(ANYSTOP, 0) || !odd_crossings(problem_, node_, master.support()).empty())) {
-      STAT(tailed, 1);
-      return true;
+    // A program that converges slowly is far from whole, and branching gains more than waiting.
+    if (round >= (overload > TUNE(ZETA, 0.1) ? TUNE(RMAX, 50) : TUNE(RMIN, 25))) {
+      price(master, true);
+      return master.solve();
     }
     const std::vector<CliquePtr> rows =
         separation_.overloaded(master.support(), 1 + overload + TUNE(VIOL, 0.01));
@@ -192,7 +192,7 @@ int NodeSolver::price(Master& master, bool prove) {
       continue;
     }
     const Pricing::Offer offer =
-        prove ? pricing_.prove(request, TUNE(LABELS, 1500)) : pricing_.find(request);
+        prove ? pricing_.prove(request, TUNE(LABELS, 8000)) : pricing_.find(request);
     if (offer.column) columns.push_back(offer.column);
     bound += std::max(floor, offer.least);
   }

@@ -74,15 +74,23 @@ bool BestSubset::drop(const PairSet& kept, PairSet spared, int count) {
 bool BestSubset::settle(const PairSet& kept) {
   double floor = 0;
   for (const int pair : kept) floor += lone_costs_[pair];
-  const double limit = cutoff(kept.size());
-  if (floor >= limit || settled_.contains(kept)) return true;
+  if (floor >= cutoff(kept.size()) || settled_.contains(kept)) return true;
 
   // Half of the work is left for other choices, which may be easier and may settle this one.
   const Work before = run_.work;
-  Outcome outcome = subsets_.route(kept, Objective::Shortest, {(last_work_ - before) / 2 + 1, limit});
-  if (outcome.status == Status::Infeasible && limit == infinity) {
-    subsets_.shrink(kept, outcome.impossible, 100'000 + run_.work - before);
+  const Work budget = (last_work_ - before) / 2 + 1;
+  if (kept.size() > best_.size()) {
+    Outcome outcome = subsets_.route(kept, Objective::Any, {budget});
+    if (outcome.status == Status::Infeasible) {
+      subsets_.shrink(kept, outcome.impossible, 100'000 + run_.work - before);
+    }
+    if (outcome.routes.empty()) return outcome.status == Status::Infeasible;
+    offer(std::move(outcome.routes));
   }
+  Errand errand{budget, best_cost_};
+  const auto is_kept = [&](const Route& route) { return std::ranges::binary_search(kept, route.pair); };
+  if (std::ranges::all_of(best_, is_kept)) errand = {.budget = budget, .start = best_};
+  Outcome outcome = subsets_.route(kept, Objective::Shortest, std::move(errand));
   if (!outcome.routes.empty()) offer(std::move(outcome.routes));
   if (outcome.status != Status::Optimal && outcome.status != Status::Infeasible) return false;
   settled_.insert(kept);

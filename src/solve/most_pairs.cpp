@@ -46,15 +46,15 @@ class MostPairs {
   Outcome solve() {
     const bool exact = run_.options.engine != Engine::Heuristic;
     int idle_turns = 0;
-    for (Work turn = 500; !is_good_enough(); turn = std::min(2 * turn, unlimited_work >> 24)) {
+    for (Work turn = 500; !is_good_enough(); turn = std::min(4 * turn, unlimited_work >> 24)) {
       const Layout before = packing_.best();
       const Work budget = turn * model_.pair_count();
       run_.work += packing_.improve(budget / 4);
       if (!exact || model_.pair_count() > few_pairs) polish(budget);
-      if (exact && search(8 * budget + 200'000))
+      if (exact && search(model_.pair_count() > few_pairs ? budget : 1000 * budget))
         return {Status::Optimal, routes_of(model_, ideal_)};
       idle_turns = before == packing_.best() ? idle_turns + 1 : 0;
-      if (!exact && idle_turns > 6) break;
+      if (!exact && idle_turns > 3) break;
     }
     const bool all_alone = routed_count(packing_.best()) == routed_count(lone_) &&
                            cost_of(packing_.best()) <= cost_of(lone_);

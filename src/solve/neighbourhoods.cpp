@@ -8,12 +8,6 @@
 #include "search/tune.hpp"
 
 namespace wideberth {
-namespace {
-
-constexpr int largest_neighbourhood = 12;
-
-}  // namespace
-
 Neighbourhoods::Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& solution,
                                const Layout& lone, std::uint64_t seed)
     : router_(router), spaces_(spaces), solution_(solution), lone_(lone), random_(seed) {}
@@ -21,10 +15,10 @@ Neighbourhoods::Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& 
 void Neighbourhoods::start_sweep(const Layout& ideal) {
   const Layout& layout = solution_.layout();
   if (TUNE(LOG, 0)) fprintf(stderr, " lns size %d %d/%d cost %g left %.3f\n", size_, successes_, attempts_, cost_of(layout), router_.deadline().seconds_left());
-  if (size_ >= std::min<int>(largest_neighbourhood, layout.size())) {
+  if (size_ >= std::min<int>(largest, layout.size())) {
     exhausted_ = successes_ == 0;
   } else if (successes_ <= attempts_ * TUNE(STAY, 0.1)) {
-    size_ += 1 + size_ / 4;
+    size_ = std::min(largest, size_ + 1 + size_ / 4);
   }
   attempts_ = successes_ = 0;
   for (int pair = 0; pair < layout.size() && !exhausted_; ++pair) {

@@ -16,6 +16,8 @@ namespace wideberth {
 /// small ones gain little.
 class Neighbourhoods {
  public:
+  static constexpr int largest = 12;
+
   /// `lone` has each pair's cheapest route alone, which shows who is in whose way.
   Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& solution, const Layout& lone,
                  std::uint64_t seed);

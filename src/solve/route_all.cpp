@@ -49,11 +49,10 @@ class Portfolio {
   Outcome solve() {
     run_.work += 100 + model_.element_count() / 8;
     if (!start()) return outcome();
-    for (Work turn = TUNE(TURN, 2000); !is_over();
-         turn = std::min(2 * turn, unlimited_work >> 24)) {
-      if (!incumbent_) negotiate(turn);
+    for (Work turn = TUNE(TURN, 50'000); !is_over(); turn = std::min(2 * turn, unlimited_work / 4)) {
+      if (!incumbent_) negotiate();
       if (!incumbent_ && !is_over()) colour();
-      if (incumbent_ && !is_over()) improve(turn);
+      if (incumbent_ && !is_over()) improve();
       if (!is_over()) search(turn);
     }
     return outcome();
@@ -75,7 +74,7 @@ class Portfolio {
     std::optional<Layout> lone = lay_all(router_, *walks);
     if (!lone) return false;
     lone_ = std::move(*lone);
-    for (const Walk& walk : *walks) run_.work += 10 * static_cast<Work>(walk.size());
+    for (const Walk& walk : *walks) charge(started_, 10 * static_cast<Work>(walk.size()));
     decomposition_.emplace(router_, spaces_, clusters, lone_, any_);
     negotiation_.emplace(router_, lone_, run_.options.seed);
     if (negotiation_->run(0)) {
@@ -102,60 +101,59 @@ class Portfolio {
     return !walks[cluster.pairs[0]].empty();
   }
 
-  void negotiate(Work turn) {
-    const Work before = negotiation_->work();
-    const bool agreed = negotiation_->run(allowance(turn * TUNE(NEGO, 1) * model_.pair_count()));
-    run_.work += negotiation_->work() - before;
-    if (TUNE(LOG, 0))
-      fprintf(stderr, "negotiate rounds %d agreed %d cost %g left %.3f\n", negotiation_->rounds(),
-              agreed, cost_of(negotiation_->occupancy().layout()), run_.deadline.seconds_left());
+  /// What a method may spend to bring its work up to `due`.
+  [[nodiscard]] Work allowance(Work due, Work spent) const {
+    return std::min(due - spent, last_work_ - run_.work);
+  }
+  void charge(Work& account, Work work) {
+    account += work;
+    run_.work += work;
+  }
+  /// With few pairs the search is also the best way to routes. With many it only proves bounds.
+  [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 16; }
+
+  void negotiate() {
+    const Work due = has_many_pairs() ? 8 * (searched_ + 10 * started_) : TUNE(NEGO, 0.3) * searched_ + TUNE(NEG0, 4) * started_;
+    const bool agreed = negotiation_->run(allowance(due, negotiated_));
+    charge(negotiated_, negotiation_->work() - negotiated_);
     if (agreed) adopt(negotiation_->occupancy().layout());
   }
 
   /// It takes a while to set up, so it joins in only once routes prove hard to find.
   void colour() {
-    const Work set_up = TUNE(SETUP, 10) * Work{model_.pair_count()} * model_.element_count();
-    if (!colouring_) {
-      if (run_.work - first_work_ < set_up) return;
-      colouring_ = Colouring::make(router_, lone_);
-      if (*colouring_) run_.work += set_up;
-    }
+    const Work set_up = TUNE(SETUP, 15) * Work{model_.pair_count()} * model_.element_count();
+    if (searched_ < set_up || is_heuristic() || errand_.cutoff < infinity) return;
+    if (!colouring_) colouring_ = Colouring::make(router_, lone_);
     if (!*colouring_) return;
     Colouring& colouring = **colouring_;
-    const Work work = colouring.run(
-        allowance(TUNE(SATW, 3) * (run_.work - first_work_ - colouring_work_) - colouring_work_));
-    run_.work += work;
-    colouring_work_ += work;
+    // The longer the search finds nothing, the likelier it is that there is nothing.
+    const Work due = searched_ * std::min<Work>(searched_ / set_up, TUNE(SATW, 6));
+    charge(coloured_, colouring.run(allowance(due, coloured_)));
     if (colouring.is_refuted()) impossible_.emplace();
     if (!colouring.solution().empty()) adopt(colouring.solution());
-    if (TUNE(LOG, 0))
-      fprintf(stderr, "colour %g work %ld left %.3f\n", cost(), colouring_work_,
-              run_.deadline.seconds_left());
   }
 
-  void improve(Work turn) {
+  void improve() {
     if (run_.options.engine == Engine::Search) return;
-    // With few pairs a neighbourhood is hardly easier than the whole, until that proves hard.
-    const double share = std::min(1.0, (model_.pair_count() - 1) / TUNE(LNSK, 200.0));
-    if (!neighbourhoods_)
-      neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
-    run_.work += neighbourhoods_->improve(
-        allowance(share * TUNE(LNS, 1) * turn * model_.pair_count()), decomposition_->layout());
+    if (!neighbourhoods_) neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
+    Work due = has_many_pairs() ? searched_ + 20 * started_ : TUNE(LNS, 0.2) * searched_ + 1;
+    if (is_heuristic() || decomposition_->is_exhausted()) due = 2 * improved_ + started_;
+    charge(improved_, neighbourhoods_->improve(allowance(due, improved_), decomposition_->layout()));
+    if (TUNE(LOG, 0)) fprintf(stderr, "improve %g left %.3f\n", cost(), run_.deadline.seconds_left()); //X
     report();
   }
 
+  /// The heuristic uses it only to untangle a few pairs at a time, until it has routes.
   void search(Work turn) {
-    const bool heuristic = run_.options.engine == Engine::Heuristic;
-    if (heuristic && incumbent_) return;
-    largest_ += model_.pair_count() <= TUNE(ALLK, 16) ? TUNE(MERGE, 16) : 1 + largest_ / 4;
-    run_.work +=
-        decomposition_->advance({allowance(TUNE(BPW, 8) * turn * std::min(model_.pair_count(), 8)),
-                                 largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr});
+    if (is_heuristic() && incumbent_) return;
+    largest_ = has_many_pairs() ? largest_ + 1 + largest_ / 4 : model_.pair_count();
+    if (is_heuristic()) largest_ = std::min(largest_, Neighbourhoods::largest);
+    const Work work = decomposition_->advance(
+        {allowance(turn, 0), largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr});
+    charge(searched_, std::max(work, std::min(turn / 4, searched_)));
     bound_ = std::max(bound_, decomposition_->bound());
     impossible_ = decomposition_->impossible();
-    if (TUNE(LOG, 0))
-      fprintf(stderr, "search largest %d bound %g left %.3f\n", largest_, bound_,
-              run_.deadline.seconds_left());
+    if (TUNE(LOG, 0)) fprintf(stderr, "search largest %d bound %g cost %g left %.3f\n", largest_, bound_, cost(), run_.deadline.seconds_left()); //X
     if (impossible_) return;
     if (decomposition_->is_valid()) adopt(decomposition_->layout());
     proved_ = decomposition_->is_optimal();
@@ -171,9 +169,7 @@ class Portfolio {
     report();
   }
 
-  [[nodiscard]] Work allowance(double wanted) const {
-    return std::min(static_cast<Work>(wanted), last_work_ - run_.work);
-  }
+  [[nodiscard]] bool is_heuristic() const { return run_.options.engine == Engine::Heuristic; }
   [[nodiscard]] double cost() const {
     return incumbent_ ? cost_of(incumbent_->layout()) : infinity;
   }
@@ -189,7 +185,7 @@ class Portfolio {
     if (errand_.is_final && incumbent_ && cost() - bound_ <= run_.options.gap * cost()) return true;
     const bool can_improve = !neighbourhoods_ || !neighbourhoods_->is_exhausted();
     const bool can_prove =
-        run_.options.engine != Engine::Heuristic && !decomposition_->is_exhausted();
+        !is_heuristic() && !decomposition_->is_exhausted();
     return (!can_improve && !can_prove) || run_.deadline.expired();
   }
 
@@ -215,13 +211,18 @@ class Portfolio {
   SearchSpaces spaces_;
 
   Layout lone_;
-  Work first_work_ = run_.work;
-  Work colouring_work_ = 0;
+  /// Holds null where it does not apply.
   std::optional<std::unique_ptr<Colouring>> colouring_;
   std::optional<Negotiation> negotiation_;
   std::optional<Occupancy> incumbent_;
   std::optional<Neighbourhoods> neighbourhoods_;
   std::optional<Decomposition> decomposition_;
+  /// The work of each method so far.
+  Work started_ = 0;
+  Work negotiated_ = 0;
+  Work coloured_ = 0;
+  Work improved_ = 0;
+  Work searched_ = 0;
   int largest_ = 2;
   double bound_ = 0;
   bool proved_ = false;
