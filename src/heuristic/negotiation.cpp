@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
-#include "search/tune.hpp"
-
 namespace wideberth {
 namespace {
+
+// In typical edges for each element passed. Higher tolls settle no sooner, and make searches roam.
+constexpr double first_pressure = 0.5;
+constexpr double greatest_pressure = 1;
+constexpr float history_step = 0.3F;
 
 double typical_edge_cost(const Layout& layout) {
   std::size_t edges = 0;
@@ -27,7 +30,7 @@ Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed
       grudges_(start.size()),
       random_(seed),
       unit_(typical_edge_cost(start)),
-      pressure_(TUNE(P0, 0.5)) {}
+      pressure_(first_pressure) {}
 
 bool Negotiation::run(Work budget) {
   const Work end = work_ + budget;
@@ -42,7 +45,7 @@ bool Negotiation::run(Work budget) {
       if (router_.deadline().expired()) return false;
       reroute(std::span(pairs).subspan(done, std::min(batch, pairs.size() - done)));
     }
-    pressure_ = std::min(pressure_ * TUNE(PG, 1.5), TUNE(PMAX, 1));
+    pressure_ = std::min(pressure_ * 1.5, greatest_pressure);
   }
 }
 
@@ -54,10 +57,13 @@ std::vector<int> Negotiation::note_conflicts() {
     if (contested.empty()) continue;
     pairs.push_back(pair);
     in_conflict.push_back(occupancy_.layout()[pair]);
-    for (const Element element : contested) history_[element] += TUNE(HIST, 0.3);
+    for (const Element element : contested) history_[element] += history_step;
   }
   work_ += static_cast<Work>(grudges_.size());
-  if (rounds_ >= TUNE(GFROM, 1)) for (const auto& [pair, other] : collisions(router_.model(), in_conflict, in_conflict)) ++grudges_[pair][other];
+  if (rounds_ == 0) return pairs;
+  for (const auto& [pair, other] : collisions(router_.model(), in_conflict, in_conflict)) {
+    ++grudges_[pair][other];
+  }
   return pairs;
 }
 
@@ -70,7 +76,7 @@ void Negotiation::reroute(std::span<const int> pairs) {
     Occupancy::View view(occupancy_, pair);
     for (const auto& [other, rounds] : grudges_[pair]) {
       const Waiver& waiver = router_.model().interference().waiver(pair, other);
-      view.stress(occupancy_.layout()[other]->shadow(waiver), TUNE(GW, 1) * rounds);
+      view.stress(occupancy_.layout()[other]->shadow(waiver), rounds);
     }
     PathFinder& finder = router_.finder();
     Walk walk = finder.find(pair, [&](Element element) {

@@ -13,6 +13,8 @@ namespace wideberth {
 /// Negotiated congestion, as in the PathFinder router of McMurchie and Ebeling. Routes in conflict
 /// are rerouted again and again. They pay for the shadows that they pass, at a rising price, and
 /// for each place's history of conflict, so the pair with the better alternative gives way.
+/// Two routes that cross would only slide their crossing along, so a pair also pays more and more
+/// for the shadow of each pair that it keeps meeting, until going round it is cheaper.
 class Negotiation {
  public:
   /// Pairs with no route in `start` stay without.
@@ -22,7 +24,6 @@ class Negotiation {
   bool run(Work budget);
 
   [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
-  [[nodiscard]] int rounds() const { return rounds_; }
   [[nodiscard]] Work work() const { return work_; }
 
  private:

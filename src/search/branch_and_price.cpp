@@ -1,12 +1,15 @@
 #include "search/branch_and_price.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <utility>
 
-#include "search/tune.hpp"
-
 namespace wideberth {
+
+namespace {
+
+constexpr int nodes_without_program = 10;
+
+}  // namespace
 
 BranchAndPrice::BranchAndPrice(Subproblem problem, Router& router, SearchSpaces& spaces,
                                double floor, bool any)
@@ -75,7 +78,7 @@ Work BranchAndPrice::run(Work budget) {
   while (!open_.empty() && work < budget && !router_.deadline().expired()) {
     std::vector<TreeNode> batch = next_batch();
     std::vector<Verdict> verdicts(batch.size());
-    const Aims aims{ceiling_, ceiling_, any_, solved_ >= TUNE(NOLP, 10)};
+    const Aims aims{ceiling_, any_, solved_ >= nodes_without_program};
     router_.workers().for_each(static_cast<int>(batch.size()), [&](int i) {
       verdicts[i] = NodeSolver(problem_, std::move(batch[i]), aims, spaces_.get(problem_.model),
                                covers_.get(problem_), router_.deadline())
@@ -86,7 +89,6 @@ Work BranchAndPrice::run(Work budget) {
       absorb(std::move(verdict));
     }
   }
-  if (TUNE(LOG, 0)) fprintf(stderr, "  bp size %d nodes %ld open %zu bound %g cutoff %g work %ld left %.3f\n", problem_.size(), solved_, open_.size(), bound(), cutoff_, work, router_.deadline().seconds_left());
   // Thousands of small searches may be waiting for their next turn.
   if (open_.empty() || solved_ < 200) covers_.clear();
   return work;

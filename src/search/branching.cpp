@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/prepared_network.hpp"
-#include "search/tune.hpp"
 
 namespace wideberth {
 namespace {
@@ -56,14 +55,19 @@ std::vector<Crossing> odd_crossings(const Subproblem& problem, const TreeNode& n
   return crossings;
 }
 
+std::array<BitChoice, 2> bit_choices(const Subproblem& problem, const Crossing& crossing,
+                                     bool odd) {
+  const bool differ = lines_cross(problem, crossing.first, crossing.second);
+  return {BitChoice{crossing.first, crossing.second, odd},
+          BitChoice{crossing.second, crossing.first, odd != differ}};
+}
+
 std::vector<TreeNode> branch_on_bit(const Subproblem& problem, const TreeNode& node,
                                     const Crossing& crossing) {
   std::vector<TreeNode> children(2, node);
-  const bool differ = lines_cross(problem, crossing.first, crossing.second);
   for (const bool odd : {false, true}) {
-    TreeNode& child = children[odd ? 1 : 0];
-    child.fix_bit(crossing.first, crossing.second, odd);
-    child.fix_bit(crossing.second, crossing.first, odd != differ);
+    for (const BitChoice& choice : bit_choices(problem, crossing, odd))
+      children[odd ? 1 : 0].fix_bit(choice);
   }
   return children;
 }

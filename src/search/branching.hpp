@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <vector>
@@ -22,11 +23,15 @@ struct Crossing {
 std::vector<Crossing> odd_crossings(const Subproblem& problem, const TreeNode& node,
                                     std::span<const Share> shares);
 
+/// The first pair's bit, and that of the second which follows from it.
+std::array<BitChoice, 2> bit_choices(const Subproblem& problem, const Crossing& crossing, bool odd);
+
 /// The two ways in which the routes of two pairs can pass each other.
 std::vector<TreeNode> branch_on_bit(const Subproblem& problem, const TreeNode& node,
                                     const Crossing& crossing);
 
-/// The priced clique that is most evenly contested, as a contact whose first pair has a claim on it.
+/// The priced clique that is most evenly contested, as a contact whose first pair has a claim on
+/// it.
 std::optional<Contact> contested_clique(const Subproblem& problem, const Master& master,
                                         std::span<const Share> shares);
 

@@ -36,9 +36,9 @@ LabelSearch::Answer LabelSearch::search(const Query& query, bool thorough, int m
     const Label label = labels_[id];
     if (label.next == beaten) continue;
     if (label.state == Cover::target) {
-      return {walk_to(cover, id), std::min(estimate, least_dropped_), estimate <= least_dropped_};
+      return {walk_to(cover, id), std::min(estimate, least_dropped_)};
     }
-    if (labels_.size() > most_labels) return {{}, estimate, false};
+    if (labels_.size() > most_labels) return {{}, estimate};
     ++work_;
     for (const Cover::Step& step : cover.steps(cover.state(label.state))) {
       const Cover::State& next = cover.state(step.to);
@@ -50,7 +50,7 @@ LabelSearch::Answer LabelSearch::search(const Query& query, bool thorough, int m
       offer(query, thorough, {value, label.cost + step.cost, step.to, id, step.edge}, next.node);
     }
   }
-  return {{}, std::min(query.threshold, least_dropped_), query.threshold <= least_dropped_};
+  return {{}, std::min(query.threshold, least_dropped_)};
 }
 
 bool LabelSearch::beats(const Prices& prices, double value, const Word* set, double other_value,

@@ -9,11 +9,12 @@
 
 namespace wideberth {
 
-/// The walk of least value in a cover. A walk's value is its cost, times a weight, plus the price of
-/// each clique that it touches, paid once however often it does.
+/// The walk of least value in a cover. A walk's value is its cost, times a weight, plus the price
+/// of each clique that it touches, paid once however often it does.
 ///
-/// What a walk has paid for it gets free later, so a dearer start may end cheaper. A label therefore
-/// carries its set of cliques, and A beats B at a state only if value(A) + price(B \ A) <= value(B).
+/// What a walk has paid for it gets free later, so a dearer start may end cheaper. A label
+/// therefore carries its set of cliques, and A beats B at a state only if value(A) + price(B \ A)
+/// <= value(B).
 class LabelSearch {
  public:
   struct Query {
@@ -34,8 +35,6 @@ class LabelSearch {
     Walk walk;
     /// Proved: no walk within the radius has a lower value.
     double least = 0;
-    /// Whether that is the walk's own value, or else the threshold.
-    bool exact = false;
   };
 
   /// Keeps only the cheapest label at each state: fast, and good at finding walks.

@@ -4,8 +4,6 @@
 #include <CoinPackedMatrix.hpp>
 #include <algorithm>
 
-#include "search/tune.hpp"
-
 namespace wideberth {
 namespace {
 
@@ -20,8 +18,7 @@ void append_entries(const SparseVectors& vectors, int first, std::vector<int>& o
 
 }  // namespace
 
-LinearProgram::LinearProgram(int most_dense_entries)
-    : most_dense_entries_(TUNE(DENSE, 0) ? TUNE(DENSE, 0) : most_dense_entries) {}
+LinearProgram::LinearProgram(int most_dense_entries) : most_dense_entries_(most_dense_entries) {}
 
 LinearProgram::~LinearProgram() = default;
 
@@ -70,7 +67,6 @@ void LinearProgram::set_costs(std::span<const double> costs) {
 
 void LinearProgram::hand_over_if_large(int more_rows, int more_columns) {
   if (!clp_ && (row_count_ + more_rows) * (costs_.size() + more_columns) > most_dense_entries_) {
-    STAT(large, 1);
     hand_over();
   }
 }
@@ -93,7 +89,6 @@ void LinearProgram::hand_over() {
 
 bool LinearProgram::solve() {
   if (!clp_ && !tableau_.solve(solution_)) {
-    STAT(trouble, 1);
     hand_over();
   }
   return !clp_ || solve_by_clp();

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "search/tune.hpp"
-
 namespace wideberth {
 
 // The overload is variable 0, so column p is variable p + 1. The cliques' rows follow the pairs'.
@@ -85,11 +83,6 @@ void Master::set_objective(double cost_weight, double scaled_penalty) {
 
 bool Master::solve() {
   const bool solved = program_.solve();
-  STAT(lp, 1);
-  STAT(pivots, program_.solution().pivots);
-  STAT(rows, rows_.size());
-  STAT(cols, columns_.size());
-  STAT(lp_phase1, cost_weight_ == 0);
   work_ += 100 +
            static_cast<Work>(program_.solution().pivots + 5) * rows_.size() * columns_.size() / 300;
   return solved;
@@ -126,8 +119,7 @@ std::vector<ColumnPtr> Master::useful_columns() const {
   std::ranges::stable_sort(order, {}, [&](int i) {
     return program_.solution().reduced_costs[i + 1] - program_.solution().values[i + 1];
   });
-  order.resize(
-      std::min<std::size_t>(order.size(), support().size() + TUNE(KEEPC, 4) * problem_.size()));
+  order.resize(std::min<std::size_t>(order.size(), support().size() + 4 * problem_.size()));
   std::vector<ColumnPtr> useful;
   useful.reserve(order.size());
   for (const int i : order) useful.push_back(columns_[i]);
@@ -137,8 +129,8 @@ std::vector<ColumnPtr> Master::useful_columns() const {
 std::vector<CliquePtr> Master::useful_rows() const {
   std::vector<CliquePtr> useful;
   for (int row = 0; row < rows_.size(); ++row) {
-    if (price(row) > 0 || program_.solution().slacks[problem_.size() + row] < TUNE(KEEPR, 0.001))
-      useful.push_back(rows_[row]);
+    const bool is_tight = program_.solution().slacks[problem_.size() + row] < 1e-3;
+    if (is_tight) useful.push_back(rows_[row]);
   }
   return useful;
 }

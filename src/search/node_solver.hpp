@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <vector>
 
 #include "search/branching.hpp"
 #include "search/master.hpp"
+#include "search/node_bound.hpp"
 #include "search/pricing.hpp"
 #include "search/separation.hpp"
 
@@ -20,8 +22,7 @@ struct SearchSpace {
   PricingSpace pricing;
   SeparationSpace separation;
   ElementSet scratch;
-  /// Made when first needed.
-  std::optional<LinearProgram> program;
+  LinearProgram program;
 };
 
 struct Solution {
@@ -43,17 +44,13 @@ struct Verdict {
 struct Aims {
   /// Only solutions that cost less are wanted.
   double ceiling;
-  /// No route in one of those costs this much.
-  double route_limit;
   /// Whether the first solution will do.
   bool any;
+  /// A tree of a few nodes is solved sooner without one.
   bool use_program;
 };
 
-/// The cost that a solution must undercut to count as better than one of this cost.
-double ceiling_below(double cost, const RoutingModel& model);
-
-/// Bounds one node of the tree by column and row generation, and then closes or splits it.
+/// Bounds one node of the tree, and then closes it, splits it or puts it back.
 class NodeSolver {
  public:
   NodeSolver(const Subproblem& problem, TreeNode node, const Aims& aims, SearchSpace& space,
@@ -64,15 +61,11 @@ class NodeSolver {
  private:
   void bound_and_branch();
   bool find_cheapest();
-  bool generate(Master& master);
-  int price(Master& master, bool prove);
-  void raise_bound(double bound);
-  [[nodiscard]] bool is_beyond_horizon() const { return node_.bound >= horizon_; }
-  [[nodiscard]] double radius_for(int place) const;
+  bool relax_and_branch();
   void accept(std::span<const ColumnPtr> columns);
   void round(std::span<const Share> shares);
-  void branch(std::span<const Share> shares, const Master* master);
-  Crossing most_decisive(std::vector<Crossing> crossings, std::span<const Share> shares);
+  std::array<double, 2> detours(const Crossing& crossing, double longest);
+  bool branch_on_crossing(std::span<const Share> shares);
 
   const Subproblem& problem_;
   TreeNode node_;
@@ -82,9 +75,7 @@ class NodeSolver {
   const Deadline& deadline_;
   Pricing pricing_;
   Separation separation_;
-  /// Once the bound gets this far the node is put back, or closed if this is the ceiling.
-  double horizon_;
-  double cheapest_sum_ = 0;
+  NodeBound bound_;
   Verdict verdict_;
 };
 

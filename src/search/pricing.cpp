@@ -1,9 +1,8 @@
 #include "search/pricing.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
-
-#include "search/tune.hpp"
 
 namespace wideberth {
 namespace {
@@ -56,39 +55,36 @@ ColumnPtr Pricing::cheapest(int place, double radius, std::span<const Element> s
   }
 }
 
+double Pricing::least_cost_with(const BitChoice& choice, double radius) {
+  Restriction bits{node_.restrictions[choice.place].fixed,
+                   node_.restrictions[choice.place].required};
+  bits.fix(choice.other, choice.odd);
+  // An estimate, since the true work depends on what this thread has cached.
+  cover_work_ +=
+      static_cast<Work>(node_.cheapest[choice.place]->walk.size()) * 10 * std::popcount(bits.fixed);
+  return covers_.cover(choice.place, bits.fixed, bits.required).cheapest(radius, limit_, deadline_);
+}
+
 Pricing::Offer Pricing::find(const Request& request) {
   block(request.place, {});
   const double radius = useful_radius(request);
   const double least = node_.cheapest[request.place]->cost;
   // A cover grows fast with its radius, so look nearby first.
-  for (double slack = std::max(least * TUNE(SLACK, 0.4), 1e-3 * radius);;
-       slack *= TUNE(SLACKG, 2.5)) {
+  for (double slack = std::max(0.25 * least, 1e-3 * radius);; slack *= 2.5) {
     const double within = std::min(radius, least + slack);
-    Work w0 = space_.labels.work();
     LabelSearch::Answer answer = space_.labels.quick(query(request, within));
-    STAT(quick, 1);
-    STAT(quick_work, space_.labels.work() - w0);
-    if (within >= radius) {
-      return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
-    }
-    if (!answer.walk.empty()) {
-      return {column(request.place, std::move(answer.walk)),
-              std::min(answer.least, request.cost_weight * within), false};
-    }
+    if (within < radius && answer.walk.empty()) continue;
+    if (within < radius) answer.least = std::min(answer.least, request.cost_weight * within);
+    return {column(request.place, std::move(answer.walk)), answer.least};
   }
 }
 
-Pricing::Offer Pricing::prove(const Request& request, int most_labels) {
+Pricing::Offer Pricing::prove(const Request& request) {
+  constexpr int most_labels = 8000;
   block(request.place, {});
-  Work w0 = space_.labels.work();
   LabelSearch::Answer answer =
       space_.labels.thorough(query(request, useful_radius(request)), most_labels);
-  STAT(prove, 1);
-  STAT(prove_fail, !answer.exact);
-  STAT(prove_fail1, !answer.exact && request.cost_weight == 0);
-  STAT(prove_found, !answer.walk.empty());
-  STAT(prove_work, space_.labels.work() - w0);
-  return {column(request.place, std::move(answer.walk)), answer.least, answer.exact};
+  return {column(request.place, std::move(answer.walk)), answer.least};
 }
 
 }  // namespace wideberth

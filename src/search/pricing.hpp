@@ -35,6 +35,10 @@ class Pricing {
   /// It drops the prices.
   ColumnPtr cheapest(int place, double radius, std::span<const Element> shun = {});
 
+  /// Of a walk with one more bit fixed, leaving out the cliques to avoid. Infinite from `radius`
+  /// on.
+  double least_cost_with(const BitChoice& choice, double radius);
+
   void set_prices(std::vector<PricedClique> cliques) { space_.prices.assign(std::move(cliques)); }
   [[nodiscard]] double total_price() const { return space_.prices.total(); }
 
@@ -49,10 +53,12 @@ class Pricing {
     ColumnPtr column;
     /// Proved: no column within the radius has a lower value.
     double least;
-    bool exact;
   };
   Offer find(const Request& request);
-  Offer prove(const Request& request, int most_labels);
+  /// Slower, but its `least` is exact unless there are too many labels.
+  Offer prove(const Request& request);
+
+  [[nodiscard]] Work work() const { return space_.labels.work() - labels_before_ + cover_work_; }
 
  private:
   Cover& cover_of(int place);
@@ -66,6 +72,8 @@ class Pricing {
   PricingSpace& space_;
   double limit_;
   const Deadline& deadline_;
+  Work labels_before_ = space_.labels.work();
+  Work cover_work_ = 0;
 };
 
 }  // namespace wideberth

@@ -4,14 +4,17 @@
 #include <bit>
 #include <utility>
 
-#include "search/tune.hpp"
-
 namespace wideberth {
 
 double Separation::weight(Shares shares) const {
   double sum = 0;
   for (; shares != 0; shares &= shares - 1) sum += shares_[std::countr_zero(shares)].weight;
   return sum;
+}
+
+bool Separation::is_measured(Element element) const {
+  const Proximity* proximity = problem_.model.interference().proximity();
+  return proximity != nullptr && proximity->measures(element);
 }
 
 std::vector<const Waiver*> Separation::waivers_in_use() const {
@@ -46,14 +49,14 @@ std::vector<CliquePtr> Separation::overloaded(std::span<const Share> shares, dou
       found.push_back(std::move(clique));
     }
   };
-  // Measured elements have the larger cliques. The rest matter where distance is waived, or in groups.
-  const Proximity* proximity = problem_.model.interference().proximity();
+  // Measured elements have the larger cliques. The rest matter where distance is waived, or in
+  // groups.
   const std::vector<const Waiver*> waivers = waivers_in_use();
   for (const bool measured : {true, false}) {
     if (!found.empty()) break;
     for (const Waiver* waiver : waivers) {
       for (const Element element : space_.passed.members()) {
-        if ((proximity != nullptr && proximity->measures(element)) == measured) look_at(element, *waiver);
+        if (is_measured(element) == measured) look_at(element, *waiver);
       }
     }
   }
@@ -135,15 +138,15 @@ std::optional<Contact> Separation::contact(std::span<const ColumnPtr> columns) {
       std::vector<std::vector<Element>> meetings;
       for (const Element element : first->walk) {
         const std::vector<Element>& near = space_.conflicts.neighbours(element, waiver);
-        const auto other = std::ranges::find_if(near, [&](Element e) { return space_.passed.contains(e); });
+        const auto other =
+            std::ranges::find_if(near, [&](Element e) { return space_.passed.contains(e); });
         if (other != near.end()) meetings.push_back({element, *other});
       }
       work_ += static_cast<Work>(first->walk.size());
       if (meetings.empty()) continue;
-      // Edges have larger cliques than the nodes that they hold.
-      const auto is_node = [&](const auto& m) { return m[0] < problem_.model.node_count(); };
-      const bool by_nodes = problem_.model.problem().problem().distance == Distance::Nodes;
-      if (!by_nodes && problem_.model.problem().separates() && !std::ranges::all_of(meetings, is_node)) std::erase_if(meetings, is_node);
+      // Measured elements have the larger cliques.
+      const auto is_unmeasured = [&](const auto& meeting) { return !is_measured(meeting[0]); };
+      if (!std::ranges::all_of(meetings, is_unmeasured)) std::erase_if(meetings, is_unmeasured);
       return Contact{first->place, second->place,
                      grow(meetings[meetings.size() / 2], waiver, {first->place, second->place})};
     }

@@ -51,6 +51,7 @@ class Separation {
   /// A set of the heaviest 64 shares.
   using Shares = std::uint64_t;
 
+  [[nodiscard]] bool is_measured(Element element) const;
   [[nodiscard]] double weight(Shares shares) const;
   [[nodiscard]] std::vector<const Waiver*> waivers_in_use() const;
   std::vector<Element> heavy_seeds(Element element, const Waiver& waiver, double capacity);

@@ -19,10 +19,11 @@ bool touches(const Walk& walk, const Clique& clique) {
       walk, [&](Element element) { return std::ranges::binary_search(clique.members, element); });
 }
 
-void TreeNode::fix_bit(int place, int other, bool odd) {
-  restrictions[place].fixed |= bit(other);
-  if (odd) restrictions[place].required |= bit(other);
-  drop_columns(*this, place, [&](const Column& c) { return ((c.bits & bit(other)) != 0) != odd; });
+void TreeNode::fix_bit(const BitChoice& choice) {
+  restrictions[choice.place].fix(choice.other, choice.odd);
+  drop_columns(*this, choice.place, [&](const Column& column) {
+    return ((column.bits & bit(choice.other)) != 0) != choice.odd;
+  });
 }
 
 void TreeNode::avoid(int place, const CliquePtr& clique) {

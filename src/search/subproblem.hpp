@@ -50,7 +50,18 @@ struct Restriction {
   Bits required = 0;
   std::vector<CliquePtr> avoided;
 
+  void fix(int other, bool odd) {
+    fixed |= bit(other);
+    if (odd) required |= bit(other);
+  }
   friend bool operator==(const Restriction&, const Restriction&) = default;
+};
+
+/// That a pair's route crosses the line of another an odd number of times, or an even one.
+struct BitChoice {
+  int place;
+  int other;
+  bool odd;
 };
 
 bool touches(const Walk& walk, const Clique& clique);
@@ -65,9 +76,8 @@ struct TreeNode {
   std::vector<CliquePtr> rows;
   /// Proved for all its solutions that beat the incumbent.
   double bound = 0;
-  int depth = 0;
 
-  void fix_bit(int place, int other, bool odd);
+  void fix_bit(const BitChoice& choice);
   void avoid(int place, const CliquePtr& clique);
 };
 

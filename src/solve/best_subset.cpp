@@ -88,7 +88,9 @@ bool BestSubset::settle(const PairSet& kept) {
     offer(std::move(outcome.routes));
   }
   Errand errand{budget, best_cost_};
-  const auto is_kept = [&](const Route& route) { return std::ranges::binary_search(kept, route.pair); };
+  const auto is_kept = [&](const Route& route) {
+    return std::ranges::binary_search(kept, route.pair);
+  };
   if (std::ranges::all_of(best_, is_kept)) errand = {.budget = budget, .start = best_};
   Outcome outcome = subsets_.route(kept, Objective::Shortest, std::move(errand));
   if (!outcome.routes.empty()) offer(std::move(outcome.routes));

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdio>
 
 #include "heuristic/negotiation.hpp"
-#include "search/tune.hpp"
 
 namespace wideberth {
 Neighbourhoods::Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& solution,
@@ -14,18 +12,15 @@ Neighbourhoods::Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& 
 
 void Neighbourhoods::start_sweep(const Layout& ideal) {
   const Layout& layout = solution_.layout();
-  if (TUNE(LOG, 0)) fprintf(stderr, " lns size %d %d/%d cost %g left %.3f\n", size_, successes_, attempts_, cost_of(layout), router_.deadline().seconds_left());
   if (size_ >= std::min<int>(largest, layout.size())) {
     exhausted_ = successes_ == 0;
-  } else if (successes_ <= attempts_ * TUNE(STAY, 0.1)) {
+  } else if (successes_ <= attempts_ / 10) {
     size_ = std::min(largest, size_ + 1 + size_ / 4);
   }
   attempts_ = successes_ = 0;
   for (int pair = 0; pair < layout.size() && !exhausted_; ++pair) {
-    if (layout[pair]->cost() > std::min(ideal[pair]->cost(), size_ == 1 ? 0 : infinity) &&
-        layout[pair]->cost() > lone_[pair]->cost()) {
-      seeds_.push_back(pair);
-    }
+    const double wished = size_ == 1 ? 0 : ideal[pair]->cost();
+    if (layout[pair]->cost() > std::max(wished, lone_[pair]->cost())) seeds_.push_back(pair);
   }
   shuffle(seeds_, random_);
   if (size_ == 1 || seeds_.empty()) return;
@@ -79,8 +74,11 @@ void Neighbourhoods::attempt(Attempt& attempt) {
   double cost = 0;
   for (const int pair : pairs) {
     // Pairs with no relatives all see the same.
-    const auto is_related = [&](int one) { return !router_.model().interference().relatives(one).empty(); };
-    if (views.empty() || std::ranges::any_of(pairs, is_related)) views.emplace_back(solution_, pair, pairs);
+    const auto is_related = [&](int one) {
+      return !router_.model().interference().relatives(one).empty();
+    };
+    if (views.empty() || std::ranges::any_of(pairs, is_related))
+      views.emplace_back(solution_, pair, pairs);
     cost += solution_.layout()[pair]->cost();
   }
   const auto shut = [&](int place, Element element) {
@@ -88,11 +86,13 @@ void Neighbourhoods::attempt(Attempt& attempt) {
   };
   BranchAndPrice search({router_.model(), pairs, shut}, router_, spaces_, 0, false);
   search.lower_cutoff(cost);
-  attempt.work = 500 * static_cast<Work>(pairs.size()) + search.run(TUNE(LNSW, 30000) * static_cast<Work>(pairs.size()));
+  attempt.work =
+      500 * static_cast<Work>(pairs.size()) + search.run(30'000 * static_cast<Work>(pairs.size()));
   if (const std::optional<Solution>& best = search.best()) {
     for (std::size_t i = 0; i < pairs.size(); ++i) {
       const LaidRoutePtr& old = solution_.layout()[pairs[i]];
-      attempt.better.push_back(old->walk() == best->walks[i] ? old : router_.lay(pairs[i], best->walks[i]));
+      attempt.better.push_back(
+          old->walk() == best->walks[i] ? old : router_.lay(pairs[i], best->walks[i]));
     }
   }
 }

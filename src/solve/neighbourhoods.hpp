@@ -12,8 +12,8 @@
 namespace wideberth {
 
 /// Improves a solution a few pairs at a time: they are taken up, and the exact search lays them
-/// again with all other routes held fixed. It sweeps over the pairs, with larger neighbourhoods once
-/// small ones gain little.
+/// again with all other routes held fixed. It sweeps over the pairs, with larger neighbourhoods
+/// once small ones gain little.
 class Neighbourhoods {
  public:
   static constexpr int largest = 12;

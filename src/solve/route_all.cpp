@@ -1,7 +1,6 @@
 #include "solve/route_all.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <map>
 #include <optional>
 #include <utility>
@@ -10,7 +9,6 @@
 #include "heuristic/disjoint_paths.hpp"
 #include "heuristic/lone_routes.hpp"
 #include "heuristic/negotiation.hpp"
-#include "search/tune.hpp"
 #include "solve/decomposition.hpp"
 #include "solve/neighbourhoods.hpp"
 
@@ -49,7 +47,7 @@ class Portfolio {
   Outcome solve() {
     run_.work += 100 + model_.element_count() / 8;
     if (!start()) return outcome();
-    for (Work turn = TUNE(TURN, 50'000); !is_over(); turn = std::min(2 * turn, unlimited_work / 4)) {
+    for (Work turn = 50'000; !is_over(); turn = std::min(2 * turn, unlimited_work / 4)) {
       if (!incumbent_) negotiate();
       if (!incumbent_ && !is_over()) colour();
       if (incumbent_ && !is_over()) improve();
@@ -113,7 +111,8 @@ class Portfolio {
   [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 16; }
 
   void negotiate() {
-    const Work due = has_many_pairs() ? 8 * (searched_ + 10 * started_) : TUNE(NEGO, 0.3) * searched_ + TUNE(NEG0, 4) * started_;
+    const Work due =
+        has_many_pairs() ? 8 * (searched_ + 10 * started_) : searched_ / 4 + 4 * started_;
     const bool agreed = negotiation_->run(allowance(due, negotiated_));
     charge(negotiated_, negotiation_->work() - negotiated_);
     if (agreed) adopt(negotiation_->occupancy().layout());
@@ -121,13 +120,13 @@ class Portfolio {
 
   /// It takes a while to set up, so it joins in only once routes prove hard to find.
   void colour() {
-    const Work set_up = TUNE(SETUP, 15) * Work{model_.pair_count()} * model_.element_count();
+    const Work set_up = 15 * Work{model_.pair_count()} * model_.element_count();
     if (searched_ < set_up || is_heuristic() || errand_.cutoff < infinity) return;
     if (!colouring_) colouring_ = Colouring::make(router_, lone_);
     if (!*colouring_) return;
     Colouring& colouring = **colouring_;
     // The longer the search finds nothing, the likelier it is that there is nothing.
-    const Work due = searched_ * std::min<Work>(searched_ / set_up, TUNE(SATW, 6));
+    const Work due = searched_ * std::min<Work>(searched_ / set_up, 6);
     charge(coloured_, colouring.run(allowance(due, coloured_)));
     if (colouring.is_refuted()) impossible_.emplace();
     if (!colouring.solution().empty()) adopt(colouring.solution());
@@ -135,11 +134,12 @@ class Portfolio {
 
   void improve() {
     if (run_.options.engine == Engine::Search) return;
-    if (!neighbourhoods_) neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
-    Work due = has_many_pairs() ? searched_ + 20 * started_ : TUNE(LNS, 0.2) * searched_ + 1;
+    if (!neighbourhoods_)
+      neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
+    Work due = has_many_pairs() ? searched_ + 20 * started_ : searched_ / 5 + 1;
     if (is_heuristic() || decomposition_->is_exhausted()) due = 2 * improved_ + started_;
-    charge(improved_, neighbourhoods_->improve(allowance(due, improved_), decomposition_->layout()));
-    if (TUNE(LOG, 0)) fprintf(stderr, "improve %g left %.3f\n", cost(), run_.deadline.seconds_left()); //X
+    charge(improved_,
+           neighbourhoods_->improve(allowance(due, improved_), decomposition_->layout()));
     report();
   }
 
@@ -153,7 +153,6 @@ class Portfolio {
     charge(searched_, std::max(work, std::min(turn / 4, searched_)));
     bound_ = std::max(bound_, decomposition_->bound());
     impossible_ = decomposition_->impossible();
-    if (TUNE(LOG, 0)) fprintf(stderr, "search largest %d bound %g cost %g left %.3f\n", largest_, bound_, cost(), run_.deadline.seconds_left()); //X
     if (impossible_) return;
     if (decomposition_->is_valid()) adopt(decomposition_->layout());
     proved_ = decomposition_->is_optimal();
@@ -183,9 +182,9 @@ class Portfolio {
   [[nodiscard]] bool is_over() const {
     if (is_optimal() || is_refuted() || run_.work >= last_work_) return true;
     if (errand_.is_final && incumbent_ && cost() - bound_ <= run_.options.gap * cost()) return true;
-    const bool can_improve = !neighbourhoods_ || !neighbourhoods_->is_exhausted();
-    const bool can_prove =
-        !is_heuristic() && !decomposition_->is_exhausted();
+    const bool can_improve = neighbourhoods_ ? !neighbourhoods_->is_exhausted()
+                                             : !incumbent_ || run_.options.engine != Engine::Search;
+    const bool can_prove = !is_heuristic() && !decomposition_->is_exhausted();
     return (!can_improve && !can_prove) || run_.deadline.expired();
   }
 
