@@ -12,5 +12,7 @@ cmake --build build-sanitize --parallel "$(nproc)"
 
 # The command has its own use for exit status 1, which is the sanitizers' default.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+# The property tests have run in full on the release build.
+export WIDEBERTH_CASES=0.25
 ctest --test-dir build-sanitize --parallel "$(nproc)" --output-on-failure
 WIDEBERTH=$PWD/build-sanitize/wideberth .venv/bin/python -m pytest --quiet tests/cli -k "not browser"

@@ -31,7 +31,7 @@ struct Audit {
 };
 
 /// Checks routes against every rule of the problem, working from the coordinates alone. A route may
-/// come as nodes without edges: the cheapest edge is then taken for each step.
+/// come as nodes without edges: each step then takes the cheapest edge that is still free.
 [[nodiscard]] Audit verify(const Network& network, const Problem& problem,
                            const std::vector<Route>& routes);
 

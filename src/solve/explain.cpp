@@ -15,7 +15,7 @@ namespace wideberth {
 namespace {
 
 void suggest_pairs(const CheckedProblem& problem, const Subsets& subsets, Run& run, Reason& reason) {
-  if (problem.pair_count() > 2) reason.fitting_pairs = fitting_pairs(problem, run, 2000);
+  reason.fitting_pairs = fitting_pairs(problem, run, 2000);
   for (const PairSet& known : subsets.fitting()) {
     if (known.size() > reason.fitting_pairs.size()) reason.fitting_pairs = known;
   }

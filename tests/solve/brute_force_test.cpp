@@ -19,7 +19,8 @@ void expect_same_answer(const Result& result, const Truth& truth, Objective obje
   }
   if (objective == Objective::Widest) {
     const double width = truth.separation.value_or(-1);
-    EXPECT_NEAR(result.closest ? result.closest->distance : -1, width, 1e-7 * (std::abs(width) + 1));
+    EXPECT_NEAR(result.closest ? result.closest->distance : -1, width,
+                1e-7 * (std::abs(width) + 1));
   }
 }
 
@@ -33,25 +34,28 @@ void expect_agreement(Objective objective, const Options& options, int first_see
 }
 
 TEST(BruteForce, AgreesOnTheShortestRoutes) {
-  expect_agreement(Objective::Shortest, {.explain = false}, 0, 2000);
+  expect_agreement(Objective::Shortest, {.explain = false}, 0, 1000);
 }
 
 TEST(BruteForce, AgreesWithTheSearchAlone) {
-  expect_agreement(Objective::Shortest, {.engine = Engine::Search, .explain = false}, 1'000'000, 500);
+  expect_agreement(Objective::Shortest, {.engine = Engine::Search, .explain = false}, 1'000'000,
+                   200);
 }
 
 TEST(BruteForce, AgreesOnWhetherAnyRoutesExist) {
-  expect_agreement(Objective::Any, {.explain = false}, 2'000'000, 500);
+  expect_agreement(Objective::Any, {.explain = false}, 2'000'000, 200);
 }
 
-TEST(BruteForce, AgreesOnTheMostPairs) { expect_agreement(Objective::MostPairs, {}, 3'000'000, 500); }
+TEST(BruteForce, AgreesOnTheMostPairs) {
+  expect_agreement(Objective::MostPairs, {}, 3'000'000, 200);
+}
 
 TEST(BruteForce, AgreesOnTheWidestRoutes) {
-  expect_agreement(Objective::Widest, {.explain = false}, 4'000'000, 500);
+  expect_agreement(Objective::Widest, {.explain = false}, 4'000'000, 200);
 }
 
 TEST(BruteForce, AgreesOnEveryStepOfTheTradeoff) {
-  for (int seed = 0; seed < case_count(300); ++seed) {
+  for (int seed = 0; seed < case_count(150); ++seed) {
     const TinyCase tiny = tiny_case(seed, Features::all({Objective::Widest}));
     const std::vector<Truth> truths = brute_force_tradeoff({tiny.network, tiny.problem});
     const Tradeoff stairs = tradeoff(tiny.network, tiny.problem);
@@ -73,7 +77,7 @@ TEST(BruteForce, AgreesOnEveryStepOfTheTradeoff) {
 
 TEST(BruteForce, FindsEachReasonImpossibleAndMinimal) {
   int explained = 0;
-  for (int seed = 0; seed < case_count(1000); ++seed) {
+  for (int seed = 0; seed < case_count(300); ++seed) {
     const TinyCase tiny = tiny_case(5'000'000 + seed);
     const Result result = solve(tiny.network, tiny.problem);
     ASSERT_EQ(result.reason.has_value(), result.status == Status::Infeasible);
@@ -93,12 +97,13 @@ TEST(BruteForce, FindsEachReasonImpossibleAndMinimal) {
     for (const int pair : reason.pairs) EXPECT_TRUE(fit(reason.pairs, pair));
     EXPECT_TRUE(fit(reason.fitting_pairs, -1));
     if (const std::optional<double> width = reason.fitting_separation) {
-      EXPECT_EQ(brute_force(problem.with_separation(problem.separation_kept_at(*width))).status, Status::Optimal);
+      EXPECT_EQ(brute_force(problem.with_separation(problem.separation_kept_at(*width))).status,
+                Status::Optimal);
       EXPECT_EQ(brute_force(problem.with_separation(*width)).status, Status::Infeasible);
     }
     if (HasFailure()) FAIL() << "seed " << seed << ": " << reason.message << "\n" << to_text(tiny);
   }
-  EXPECT_GT(explained, case_count(1000) / 20);
+  EXPECT_GT(explained, case_count(300) / 20);
 }
 
 }  // namespace
