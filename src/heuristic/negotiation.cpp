@@ -9,6 +9,7 @@ namespace {
 constexpr double first_pressure = 0.5;
 constexpr double greatest_pressure = 1;
 constexpr float history_step = 0.3F;
+constexpr double haste = 1.3;
 
 double typical_edge_cost(const Layout& layout) {
   std::size_t edges = 0;
@@ -28,6 +29,8 @@ Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed
       occupancy_(router.model(), start),
       history_(router.model().element_count()),
       grudges_(start.size()),
+      was_contested_(start.size(), true),
+      shaded_(router.model().element_count()),
       random_(seed),
       unit_(typical_edge_cost(start)),
       pressure_(first_pressure) {}
@@ -49,15 +52,32 @@ bool Negotiation::run(Work budget) {
   }
 }
 
+bool Negotiation::may_be_contested(int pair) const {
+  const LaidRoutePtr& route = occupancy_.layout()[pair];
+  const auto is_shaded = [&](Element element) { return shaded_.contains(element); };
+  return was_contested_[pair] || !router_.model().interference().relatives(pair).empty() ||
+         (route && std::ranges::any_of(route->walk(), is_shaded));
+}
+
 std::vector<int> Negotiation::note_conflicts() {
+  const int count = static_cast<int>(grudges_.size());
+  std::vector<std::vector<Element>> contested(count);
+  constexpr int chunk = 512;
+  router_.workers().for_each((count + chunk - 1) / chunk, [&](int index) {
+    for (int pair = index * chunk; pair < std::min(count, (index + 1) * chunk); ++pair) {
+      if (may_be_contested(pair)) contested[pair] = occupancy_.contested(pair);
+    }
+  });
+  shaded_.clear();
+
   std::vector<int> pairs;
   Layout in_conflict;
-  for (int pair = 0; pair < grudges_.size(); ++pair) {
-    const std::vector<Element> contested = occupancy_.contested(pair);
-    if (contested.empty()) continue;
+  for (int pair = 0; pair < count; ++pair) {
+    was_contested_[pair] = !contested[pair].empty();
+    if (contested[pair].empty()) continue;
     pairs.push_back(pair);
     in_conflict.push_back(occupancy_.layout()[pair]);
-    for (const Element element : contested) history_[element] += history_step;
+    for (const Element element : contested[pair]) history_[element] += history_step;
   }
   work_ += static_cast<Work>(grudges_.size());
   if (rounds_ == 0) return pairs;
@@ -79,17 +99,20 @@ void Negotiation::reroute(std::span<const int> pairs) {
       view.stress(occupancy_.layout()[other]->shadow(waiver), rounds);
     }
     PathFinder& finder = router_.finder();
-    Walk walk = finder.find(pair, [&](Element element) {
+    const auto toll = [&](Element element) {
       const double history = history_[element];
       return unit_ * (history + (1 + history) * pressure_ * view.crowd(element));
-    });
+    };
+    Walk walk = finder.find(pair, toll, infinity, haste);
     const LaidRoutePtr& old = occupancy_.layout()[pair];
     spent[i] = 2 * finder.work() + 10 * static_cast<Work>(walk.size());
     if (walk != old->walk()) routes[i] = router_.lay(pair, std::move(walk));
   });
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     work_ += spent[i];
-    if (routes[i]) occupancy_.set(pairs[i], routes[i]);
+    if (!routes[i]) continue;
+    occupancy_.set(pairs[i], routes[i]);
+    shaded_.insert(routes[i]->shadow());
   }
 }
 

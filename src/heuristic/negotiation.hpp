@@ -27,6 +27,7 @@ class Negotiation {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
+  [[nodiscard]] bool may_be_contested(int pair) const;
   std::vector<int> note_conflicts();
   void reroute(std::span<const int> pairs);
 
@@ -35,6 +36,9 @@ class Negotiation {
   std::vector<float> history_;
   /// For each pair, in how many rounds it has been in conflict with each other pair.
   std::vector<std::map<int, int>> grudges_;
+  std::vector<bool> was_contested_;
+  /// By the routes that moved in this round. Elsewhere no conflict can be new.
+  ElementSet shaded_;
   std::mt19937_64 random_;
   /// The cost of a typical edge, in which tolls are counted.
   double unit_;

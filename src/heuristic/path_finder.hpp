@@ -15,8 +15,10 @@ class PathFinder {
 
   /// The cheapest path that costs less than `limit`, or an empty walk. `toll(element)` is added to
   /// the cost for each element passed; it is not negative, and infinite where the way is shut.
+  /// A `haste` above 1 overrates the way left: far fewer steps, for a path up to that much dearer.
   template <typename Toll>
-  Walk find(int pair, Toll&& toll, double limit = infinity) {
+  Walk find(int pair, Toll&& toll, double limit = infinity, double haste = 1) {
+    haste_ = haste;
     const auto [source, target] = model_.terminals(pair);
     reset();
     if (model_.closed(pair, source) || model_.closed(pair, target)) return {};
@@ -27,6 +29,8 @@ class PathFinder {
       queue_.pop_back();
       if (cost > visits_[node].cost) continue;
       if (node == target) return walk_to(target);
+      // Under haste a cheaper way here may yet turn up. Going on from it again is not worth it.
+      visits_[node].cost = -infinity;
       ++work_;
       for (const Link& link : model_.links(node)) {
         const double plain = cost + model_.cost(link.edge);
@@ -69,7 +73,7 @@ class PathFinder {
 
   void reach(NodeId node, Visit visit, NodeId target, double limit) {
     if (visit.cost >= visits_[node].cost) return;
-    const double estimate = visit.cost + model_.least_cost(node, target);
+    const double estimate = visit.cost + haste_ * model_.least_cost(node, target);
     if (estimate >= limit) return;
     if (visits_[node].cost == infinity) reached_.push_back(node);
     visits_[node] = visit;
@@ -91,6 +95,7 @@ class PathFinder {
   std::vector<Visit> visits_;
   std::vector<NodeId> reached_;
   std::vector<Queued> queue_;
+  double haste_ = 1;
   std::int64_t work_ = 0;
 };
 
