@@ -94,7 +94,8 @@ class UnitFlow {
   }
 
   void relax(int from, int to, EdgeId edge, double cost) {
-    const double reached = visits_.get(from).cost + std::max(0.0, cost + potential(from) - potential(to));
+    const double reached =
+        visits_.get(from).cost + std::max(0.0, cost + potential(from) - potential(to));
     Visit& visit = visits_.get(to);
     if (reached >= visit.cost) return;
     visit = {reached, from, edge};
@@ -111,7 +112,8 @@ class UnitFlow {
     if (arrival.edge >= 0) relax(side, entrance(node), -1, 0);
     for (const Link& link : model_.links(node)) {
       if (!link.outwards || link.other == ends_.source || is_used(link)) continue;
-      if (model_.closed(pair_, model_.element_of(link.edge)) || model_.closed(pair_, link.other)) continue;
+      if (model_.closed(pair_, model_.element_of(link.edge)) || model_.closed(pair_, link.other))
+        continue;
       relax(side, entrance(link.other), link.edge, model_.cost(link.edge));
     }
   }

@@ -26,7 +26,8 @@ class Passers {
   void for_each_in(const std::vector<Element>& shadow, Visit&& visit) const {
     for (const Element element : shadow) {
       if (!passed_.contains(element)) continue;
-      for (int at = *first_.find(element); at >= 0; at = entries_[at].next) visit(entries_[at].pair);
+      for (int at = *first_.find(element); at >= 0; at = entries_[at].next)
+        visit(entries_[at].pair);
     }
   }
 
@@ -82,7 +83,8 @@ std::vector<Route> routes_of(const RoutingModel& model, const Layout& layout) {
   return routes;
 }
 
-std::vector<std::pair<int, int>> collisions(const RoutingModel& model, const Layout& one, const Layout& other_layout) {
+std::vector<std::pair<int, int>> collisions(const RoutingModel& model, const Layout& one,
+                                            const Layout& other_layout) {
   const Interference& interference = model.interference();
   const Passers passers(model, other_layout);
   std::vector<std::pair<int, int>> found;

@@ -35,7 +35,8 @@ std::vector<Walk> route_each_alone(const CheckedProblem& problem) {
 }
 
 std::optional<Layout> lay_all(Router& router, const std::vector<Walk>& walks) {
-  return for_each_pair<LaidRoutePtr>(router, [&](int pair) { return router.lay(pair, walks[pair]); });
+  return for_each_pair<LaidRoutePtr>(router,
+                                     [&](int pair) { return router.lay(pair, walks[pair]); });
 }
 
 }  // namespace wideberth

@@ -1,6 +1,8 @@
 #include "heuristic/negotiation.hpp"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace wideberth {
 namespace {
@@ -9,7 +11,10 @@ namespace {
 constexpr double first_pressure = 0.5;
 constexpr double greatest_pressure = 1;
 constexpr float history_step = 0.3F;
+
 constexpr double haste = 1.3;
+/// In rounds.
+constexpr int patience = 60;
 
 double typical_edge_cost(const Layout& layout) {
   std::size_t edges = 0;
@@ -26,6 +31,7 @@ void shuffle(std::vector<int>& values, std::mt19937_64& random) {
 
 Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed)
     : router_(router),
+      start_(start),
       occupancy_(router.model(), start),
       history_(router.model().element_count()),
       grudges_(start.size()),
@@ -33,14 +39,16 @@ Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed
       shaded_(router.model().element_count()),
       random_(seed),
       unit_(typical_edge_cost(start)),
-      pressure_(first_pressure) {}
+      pressure_(first_pressure),
+      next_fresh_start_(patience) {}
 
-bool Negotiation::run(Work budget) {
+bool Negotiation::run(Work budget, int rounds) {
   const Work end = work_ + budget;
   for (;; ++rounds_) {
     std::vector<int> pairs = note_conflicts();
     if (pairs.empty()) return true;
-    if (work_ >= end) return false;
+    if (work_ >= end || --rounds < 0) return false;
+    if (rounds_ >= next_fresh_start_) start_afresh(pairs);
     shuffle(pairs, random_);
     // Routes in one batch do not see each other move, so a batch is a small share of all.
     const std::size_t batch = std::clamp<std::size_t>(pairs.size() / 32, 1, 128);
@@ -87,6 +95,29 @@ std::vector<int> Negotiation::note_conflicts() {
   return pairs;
 }
 
+/// Conflicts that last this long usually come from an early wrong choice, which the tolls have
+/// since set hard. So the pairs in conflict, and all that they have met, go back to their first
+/// routes.
+void Negotiation::start_afresh(std::vector<int>& pairs) {
+  next_fresh_start_ = rounds_ + patience + rounds_ / 8;
+  std::ranges::fill(history_, 0);
+  std::set<int> involved(pairs.begin(), pairs.end());
+  for (const int pair : pairs) {
+    for (const auto& [other, rounds] : grudges_[pair]) involved.insert(other);
+  }
+  pairs.assign(involved.begin(), involved.end());
+  for (const int pair : pairs) {
+    grudges_[pair].clear();
+    move(pair, start_[pair]);
+  }
+}
+
+void Negotiation::move(int pair, LaidRoutePtr route) {
+  shaded_.insert(route->shadow());
+  was_contested_[pair] = true;
+  occupancy_.set(pair, std::move(route));
+}
+
 void Negotiation::reroute(std::span<const int> pairs) {
   Layout routes(pairs.size());
   std::vector<Work> spent(pairs.size());
@@ -110,9 +141,7 @@ void Negotiation::reroute(std::span<const int> pairs) {
   });
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     work_ += spent[i];
-    if (!routes[i]) continue;
-    occupancy_.set(pairs[i], routes[i]);
-    shaded_.insert(routes[i]->shadow());
+    if (routes[i]) move(pairs[i], routes[i]);
   }
 }
 

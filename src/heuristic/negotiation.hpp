@@ -20,8 +20,10 @@ class Negotiation {
   /// Pairs with no route in `start` stay without.
   Negotiation(Router& router, const Layout& start, std::uint64_t seed);
 
-  /// Goes on until no routes interfere, which it returns, or the work or the time is spent.
-  bool run(Work budget);
+  /// Goes on until no routes interfere, which it returns, or the work, rounds or time are spent.
+  bool run(Work budget, int rounds);
+  /// Takes these routes for their pairs, unless they interfere with any.
+  void offer(const Layout& routes) { occupancy_.try_set(routes); }
 
   [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
   [[nodiscard]] Work work() const { return work_; }
@@ -29,9 +31,12 @@ class Negotiation {
  private:
   [[nodiscard]] bool may_be_contested(int pair) const;
   std::vector<int> note_conflicts();
+  void start_afresh(std::vector<int>& pairs);
+  void move(int pair, LaidRoutePtr route);
   void reroute(std::span<const int> pairs);
 
   Router& router_;
+  Layout start_;
   Occupancy occupancy_;
   std::vector<float> history_;
   /// For each pair, in how many rounds it has been in conflict with each other pair.
@@ -44,6 +49,7 @@ class Negotiation {
   double unit_;
   double pressure_;
   int rounds_ = 0;
+  int next_fresh_start_;
   Work work_ = 0;
 };
 

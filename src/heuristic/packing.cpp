@@ -12,7 +12,8 @@ int routed_count(const Layout& layout) {
 }
 
 bool packs_better(const Layout& one, const Layout& other) {
-  return std::pair(-routed_count(one), cost_of(one)) < std::pair(-routed_count(other), cost_of(other));
+  return std::pair(-routed_count(one), cost_of(one)) <
+         std::pair(-routed_count(other), cost_of(other));
 }
 
 Packing::Packing(Router& router, const Layout& lone, std::uint64_t seed)
@@ -83,7 +84,8 @@ void Packing::force_in(int pair) {
   work_ += 10 * static_cast<Work>(before.size());
 
   // A step sideways, to as many routes at more cost, is how it leaves a dead end.
-  const bool sideways = routed_count(current_.layout()) == routed_count(before) && random_() % 4 == 0;
+  const bool sideways =
+      routed_count(current_.layout()) == routed_count(before) && random_() % 4 == 0;
   if (packs_better(current_.layout(), best_)) best_ = current_.layout();
   if (sideways || packs_better(current_.layout(), before)) return;
   for (int other = 0; other < before.size(); ++other) current_.set(other, before[other]);
@@ -97,7 +99,8 @@ Work Packing::improve(Work budget) {
     const bool detoured_too = random_() % 4 == 0;
     for (int pair = 0; pair < lone_.size(); ++pair) {
       const LaidRoutePtr& route = current_.layout()[pair];
-      if (lone_[pair] && (!route || (detoured_too && route != lone_[pair]))) wanting.push_back(pair);
+      if (lone_[pair] && (!route || (detoured_too && route != lone_[pair])))
+        wanting.push_back(pair);
     }
     if (wanting.empty()) break;
     force_in(wanting[random_() % wanting.size()]);

@@ -13,8 +13,8 @@ int routed_count(const Layout& layout);
 /// More routes, or as many at less cost.
 bool packs_better(const Layout& one, const Layout& other);
 
-/// Fits as many pairs as it can. It lays them greedily, and then over and over forces in a pair that
-/// was left out, takes up the routes in its way and lays again whatever fits.
+/// Fits as many pairs as it can. It lays them greedily, and then over and over forces in a pair
+/// that was left out, takes up the routes in its way and lays again whatever fits.
 class Packing {
  public:
   /// `lone` has each pair's cheapest route alone, or null if it has none.

@@ -25,7 +25,9 @@ Workers::Workers(int threads) : size_(thread_count(threads)) {}
 
 Workers::~Workers() = default;
 
-int Workers::slot() const { return in_parallel_ ? tbb::this_task_arena::current_thread_index() : 0; }
+int Workers::slot() const {
+  return in_parallel_ ? tbb::this_task_arena::current_thread_index() : 0;
+}
 
 void Workers::for_each(int count, const std::function<void(int)>& task) {
   int next = 0;

@@ -12,8 +12,8 @@ namespace wideberth {
 using SearchSpaces = PerThread<SearchSpace>;
 
 /// The exact search for the cheapest routes of a subproblem: best bound first, in batches of nodes
-/// that are solved side by side and then taken in order, so that threads change nothing but the time.
-/// It can be run a little at a time.
+/// that are solved side by side and then taken in order, so that threads change nothing but the
+/// time. It can be run a little at a time.
 class BranchAndPrice {
  public:
   /// `floor` is a known lower bound. With `any`, the first solution ends the search.

@@ -62,7 +62,8 @@ Cover::StateId Cover::state_of(OpenGraph::Site site, Bits bits, double limit) {
   slots_[slot] = id;
   if (2 * states_.size() > slots_.size()) {
     slots_.assign(4 * slots_.size(), -1);
-    for (StateId old = 0; old <= id; ++old) slots_[slot_of(states_[old].site, pending_[old].bits)] = old;
+    for (StateId old = 0; old <= id; ++old)
+      slots_[slot_of(states_[old].site, pending_[old].bits)] = old;
   }
   return id;
 }

@@ -47,8 +47,8 @@ class Guide {
 
 /// The covering graph of one pair whose fixed bits have required values. A state is a site with the
 /// bits that the rest of the walk has yet to flip, so the pair's walks with those values are the
-/// paths from `source()` to `target`. There are 2^bits states for each site, so it is built backwards
-/// from the target by A*, only as far as walks of a given cost can reach.
+/// paths from `source()` to `target`. There are 2^bits states for each site, so it is built
+/// backwards from the target by A*, only as far as walks of a given cost can reach.
 class Cover {
  public:
   using StateId = std::int32_t;

@@ -8,9 +8,9 @@
 
 namespace wideberth {
 
-/// The exact search for the most pairs of a set that fit, and of those the cheapest. It tries to drop
-/// no pair, then one, and so on. Each impossible choice yields a small core, and only choices that
-/// drop a pair of every known core are tried.
+/// The exact search for the most pairs of a set that fit, and of those the cheapest. It tries to
+/// drop no pair, then one, and so on. Each impossible choice yields a small core, and only choices
+/// that drop a pair of every known core are tried.
 class BestSubset {
  public:
   /// `lone_costs` has each pair's least cost alone.

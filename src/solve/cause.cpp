@@ -28,7 +28,8 @@ std::string listed(std::vector<std::string> items, std::string_view last_joint) 
   return text;
 }
 
-/// Tests for the causes that a person can check on a map. The problem holds the impossible pairs only.
+/// Tests for the causes that a person can check on a map. The problem holds the impossible pairs
+/// only.
 class SimpleCauses {
  public:
   explicit SimpleCauses(const CheckedProblem& problem)
@@ -57,7 +58,9 @@ class SimpleCauses {
 
  private:
   [[nodiscard]] std::string text(int pair) const { return pairs_text(model_.problem(), {pair}); }
-  [[nodiscard]] std::string length(double value) const { return length_text(value, network_.space()); }
+  [[nodiscard]] std::string length(double value) const {
+    return length_text(value, network_.space());
+  }
   [[nodiscard]] std::array<NodeId, 2> ends(int pair) const {
     return {model_.terminals(pair).source, model_.terminals(pair).target};
   }
@@ -71,7 +74,8 @@ class SimpleCauses {
         names.push_back(network_.name(element));
         continue;
       }
-      const Edge& edge = network_.edges()[reason.edges.emplace_back(model_.interference().edge_of(element))];
+      const Edge& edge =
+          network_.edges()[reason.edges.emplace_back(model_.interference().edge_of(element))];
       names.push_back(fmt::format("the edge between {} and {}", network_.name(edge.source),
                                   network_.name(edge.target)));
     }
@@ -83,11 +87,12 @@ class SimpleCauses {
     const bool restricted =
         !problem.avoid.empty() || !problem.barred_nodes.empty() || !problem.barred_edges.empty();
     const bool one_way = std::ranges::any_of(network_.edges(), &Edge::one_way);
-    return {.message = fmt::format("No path leads from {}{}.", text(pair),
-                                   restricted ? " that keeps clear of what is barred or to be avoided"
-                                   : one_way  ? " along the one-way edges"
-                                              : ""),
-            .nodes = {ends(pair)[0], ends(pair)[1]}};
+    return {
+        .message = fmt::format("No path leads from {}{}.", text(pair),
+                               restricted ? " that keeps clear of what is barred or to be avoided"
+                               : one_way  ? " along the one-way edges"
+                                          : ""),
+        .nodes = {ends(pair)[0], ends(pair)[1]}};
   }
 
   std::optional<Reason> terminals_too_close(int one, int other) {
@@ -98,8 +103,9 @@ class SimpleCauses {
         std::string how = "are in one group";
         if (interference.common_group(a, b) == nullptr) {
           const PreparedNetwork& network = prepared(network_);
-          how = fmt::format("are only {} apart", length(network.surface().distance(
-                                                     network.drawing().point(a), network.drawing().point(b))));
+          how = fmt::format("are only {} apart",
+                            length(network.surface().distance(network.drawing().point(a),
+                                                              network.drawing().point(b))));
         }
         return Reason{.message = fmt::format("The terminals {} and {} {}.", network_.name(a),
                                              network_.name(b), how),
@@ -130,8 +136,9 @@ class SimpleCauses {
       if (!is_cut_off_by(one, shadow_) || !is_cut_off_by(other, shadow_)) continue;
       Reason reason;
       const bool same = model_.terminals(one) == model_.terminals(other);
-      reason.message = fmt::format("Every path from {}{} passes {}, which only one route may use.", text(one),
-                                   same ? "" : " and from " + text(other), mark({element}, reason));
+      reason.message =
+          fmt::format("Every path from {}{} passes {}, which only one route may use.", text(one),
+                      same ? "" : " and from " + text(other), mark({element}, reason));
       return reason;
     }
     return std::nullopt;
@@ -148,11 +155,13 @@ class SimpleCauses {
       }
       if (!is_cut_off_by(one, shadow_)) continue;
       std::string how = "through";
-      if (model_.problem().separates()) how = "within " + length(problem.separation.value_or(0)) + " of";
+      if (model_.problem().separates())
+        how = "within " + length(problem.separation.value_or(0)) + " of";
       if (!problem.node_groups.empty()) how += ", or uses a group of,";
       Reason reason;
-      reason.message = fmt::format("Every path from {} passes {} {}, which the route from {} needs.",
-                                   text(one), how, mark(terminals, reason), text(other));
+      reason.message =
+          fmt::format("Every path from {} passes {} {}, which the route from {} needs.", text(one),
+                      how, mark(terminals, reason), text(other));
       return reason;
     }
     return std::nullopt;
@@ -166,8 +175,9 @@ class SimpleCauses {
     const DisjointPaths paths = cheapest_disjoint_paths(model_, 0, model_.pair_count());
     if (paths.cut.empty()) return std::nullopt;
     Reason reason;
-    reason.message = fmt::format("Every path from {} passes {}, so at most {} routes can be disjoint.",
-                                 text(0), mark(paths.cut, reason), paths.cut.size());
+    reason.message =
+        fmt::format("Every path from {} passes {}, so at most {} routes can be disjoint.", text(0),
+                    mark(paths.cut, reason), paths.cut.size());
     return reason;
   }
 
@@ -201,8 +211,9 @@ std::string pairs_text(const CheckedProblem& problem, const std::vector<int>& pa
     const Pair pair = problem.pairs()[pairs[i]];
     std::size_t count = 0;
     for (; i < pairs.size() && problem.pairs()[pairs[i]] == pair; ++i) ++count;
-    items.push_back(fmt::format("{}{} to {}", count > 1 ? fmt::format("{} routes from ", count) : "",
-                                problem.network().name(pair.source), problem.network().name(pair.target)));
+    items.push_back(
+        fmt::format("{}{} to {}", count > 1 ? fmt::format("{} routes from ", count) : "",
+                    problem.network().name(pair.source), problem.network().name(pair.target)));
   }
   return listed(std::move(items), " and ");
 }
@@ -222,7 +233,8 @@ Reason find_cause(const CheckedProblem& problem, const std::vector<int>& pairs) 
         separation && problem.separates()
             ? "more than " + length_text(*separation, problem.network().space()) + " apart"
             : "apart";
-    reason = Reason{.message = fmt::format("There is no way to keep {} {}.", pairs_text(problem, pairs), how)};
+    reason = Reason{
+        .message = fmt::format("There is no way to keep {} {}.", pairs_text(problem, pairs), how)};
   }
   reason->pairs = pairs;
   return *reason;

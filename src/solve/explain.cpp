@@ -14,14 +14,16 @@
 namespace wideberth {
 namespace {
 
-void suggest_pairs(const CheckedProblem& problem, const Subsets& subsets, Run& run, Reason& reason) {
+void suggest_pairs(const CheckedProblem& problem, const Subsets& subsets, Run& run,
+                   Reason& reason) {
   reason.fitting_pairs = fitting_pairs(problem, run, 2000);
   for (const PairSet& known : subsets.fitting()) {
     if (known.size() > reason.fitting_pairs.size()) reason.fitting_pairs = known;
   }
   if (reason.fitting_pairs.empty()) return;
   PairSet left_out;
-  std::ranges::set_difference(all_pairs(problem), reason.fitting_pairs, std::back_inserter(left_out));
+  std::ranges::set_difference(all_pairs(problem), reason.fitting_pairs,
+                              std::back_inserter(left_out));
   const std::vector<Pair>& pairs = problem.pairs();
   if (std::ranges::count(pairs, pairs[0]) == pairs.size()) {
     const std::size_t count = reason.fitting_pairs.size();
@@ -54,8 +56,8 @@ Reason explain(const CheckedProblem& problem, const std::vector<int>& suspects, 
   const Subsets::Core core = subsets.shrink(all_pairs(problem), suspects, budget);
   Reason reason = find_cause(problem, core.pairs);
   reason.minimal = core.minimal;
-  if (!core.minimal) reason.message += " Fewer of these pairs may already be impossible.";
   if (!run.options.explain) return reason;
+  if (!core.minimal) reason.message += " Fewer of these pairs may already be impossible.";
   suggest_separation(problem, run, budget / 2, reason);
   suggest_pairs(problem, subsets, run, reason);
   return reason;

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "heuristic/negotiation.hpp"
+#include "solve/relay.hpp"
 
 namespace wideberth {
 Neighbourhoods::Neighbourhoods(Router& router, SearchSpaces& spaces, Occupancy& solution,
@@ -56,55 +57,14 @@ bool Neighbourhoods::is_new(const std::vector<int>& pairs) {
   return pairs.size() == 1 || tried_.insert(hash).second;
 }
 
-void Neighbourhoods::reroute_alone(Attempt& attempt) {
-  const int pair = attempt.pairs[0];
-  const Occupancy::View view(solution_, pair);
-  PathFinder& finder = router_.finder();
-  Walk walk = finder.find(
-      pair, [&](Element element) { return view.crowd(element) > 0 ? infinity : 0; },
-      ceiling_below(solution_.layout()[pair]->cost(), router_.model()));
-  attempt.work = 20 + 2 * finder.work();
-  if (!walk.empty()) attempt.better = {router_.lay(pair, std::move(walk))};
-}
-
-void Neighbourhoods::attempt(Attempt& attempt) {
-  const std::vector<int>& pairs = attempt.pairs;
-  if (pairs.size() == 1) return reroute_alone(attempt);
-  std::vector<Occupancy::View> views;
-  double cost = 0;
-  for (const int pair : pairs) {
-    // Pairs with no relatives all see the same.
-    const auto is_related = [&](int one) {
-      return !router_.model().interference().relatives(one).empty();
-    };
-    if (views.empty() || std::ranges::any_of(pairs, is_related))
-      views.emplace_back(solution_, pair, pairs);
-    cost += solution_.layout()[pair]->cost();
-  }
-  const auto shut = [&](int place, Element element) {
-    return views[views.size() == 1 ? 0 : place].crowd(element) > 0;
-  };
-  BranchAndPrice search({router_.model(), pairs, shut}, router_, spaces_, 0, false);
-  search.lower_cutoff(cost);
-  attempt.work =
-      500 * static_cast<Work>(pairs.size()) + search.run(30'000 * static_cast<Work>(pairs.size()));
-  if (const std::optional<Solution>& best = search.best()) {
-    for (std::size_t i = 0; i < pairs.size(); ++i) {
-      const LaidRoutePtr& old = solution_.layout()[pairs[i]];
-      attempt.better.push_back(
-          old->walk() == best->walks[i] ? old : router_.lay(pairs[i], best->walks[i]));
-    }
-  }
-}
-
-void Neighbourhoods::apply(const Attempt& attempt) {
+void Neighbourhoods::apply(const Layout& routes) {
   ++attempts_;
   // An earlier attempt of the same batch may have changed these routes, or their surroundings.
   double gain = 0;
-  for (const LaidRoutePtr& route : attempt.better) {
+  for (const LaidRoutePtr& route : routes) {
     gain += solution_.layout()[route->pair()]->cost() - route->cost();
   }
-  if (gain > 0 && solution_.try_set(attempt.better)) ++successes_;
+  if (gain > 0 && solution_.try_set(routes)) ++successes_;
 }
 
 Work Neighbourhoods::improve(Work budget, const Layout& ideal) {
@@ -115,15 +75,16 @@ Work Neighbourhoods::improve(Work budget, const Layout& ideal) {
       work += 30 * static_cast<Work>(lone_.size());
     }
     const std::size_t width = std::clamp<std::size_t>(lone_.size() / (4 * size_), 1, 128);
-    std::vector<Attempt> batch;
+    std::vector<Relay> batch;
     for (; batch.size() < width && !seeds_.empty(); seeds_.pop_back()) {
       std::vector<int> pairs = grow_from(seeds_.back());
       if (is_new(pairs)) batch.push_back({std::move(pairs)});
     }
-    router_.workers().for_each(static_cast<int>(batch.size()), [&](int i) { attempt(batch[i]); });
-    for (const Attempt& done : batch) {
+    router_.workers().for_each(static_cast<int>(batch.size()),
+                               [&](int i) { lay_again(batch[i], solution_, router_, spaces_); });
+    for (const Relay& done : batch) {
       work += done.work;
-      apply(done);
+      apply(done.routes);
     }
   }
   return work;

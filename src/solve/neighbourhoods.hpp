@@ -29,18 +29,10 @@ class Neighbourhoods {
   [[nodiscard]] bool is_exhausted() const { return exhausted_; }
 
  private:
-  struct Attempt {
-    std::vector<int> pairs;
-    Layout better;
-    Work work = 0;
-  };
-
   void start_sweep(const Layout& ideal);
   std::vector<int> grow_from(int seed);
   bool is_new(const std::vector<int>& pairs);
-  void attempt(Attempt& attempt);
-  void reroute_alone(Attempt& attempt);
-  void apply(const Attempt& attempt);
+  void apply(const Layout& routes);
 
   Router& router_;
   SearchSpaces& spaces_;

@@ -11,9 +11,12 @@
 #include "heuristic/negotiation.hpp"
 #include "solve/decomposition.hpp"
 #include "solve/neighbourhoods.hpp"
+#include "solve/repair.hpp"
 
 namespace wideberth {
 namespace {
+
+constexpr int rounds_between_repairs = 30;
 
 /// Pairs with the same terminals start as one cluster, and each other pair as its own.
 std::vector<Cluster> first_clusters(const RoutingModel& model) {
@@ -75,7 +78,7 @@ class Portfolio {
     for (const Walk& walk : *walks) charge(started_, 10 * static_cast<Work>(walk.size()));
     decomposition_.emplace(router_, spaces_, clusters, lone_, any_);
     negotiation_.emplace(router_, lone_, run_.options.seed);
-    if (negotiation_->run(0)) {
+    if (negotiation_->run(0, 0)) {
       adopt(lone_);
       proved_ = true;
     } else if (!errand_.start.empty()) {
@@ -113,8 +116,15 @@ class Portfolio {
   void negotiate() {
     const Work due =
         has_many_pairs() ? 8 * (searched_ + 10 * started_) : searched_ / 4 + 4 * started_;
-    const bool agreed = negotiation_->run(allowance(due, negotiated_));
-    charge(negotiated_, negotiation_->work() - negotiated_);
+    bool agreed = false;
+    while (!agreed && allowance(due, negotiated_) > 0 && !run_.deadline.expired()) {
+      const Work before = negotiation_->work();
+      agreed = negotiation_->run(allowance(due, negotiated_), rounds_between_repairs);
+      charge(negotiated_, negotiation_->work() - before);
+      if (agreed || !has_many_pairs()) continue;
+      charge(negotiated_, repair(*negotiation_, router_, spaces_));
+      agreed = negotiation_->run(0, 0);
+    }
     if (agreed) adopt(negotiation_->occupancy().layout());
   }
 

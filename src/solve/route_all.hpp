@@ -19,9 +19,9 @@ struct Errand {
   bool is_final = false;
 };
 
-/// Routes all pairs under `Shortest` or `Any`, with the heuristic, the exact search or both in turn.
-/// With `Infeasible`, `impossible` names the pairs that ran into trouble, but the terminals of others
-/// may be part of it.
+/// Routes all pairs under `Shortest` or `Any`, with the heuristic, the exact search or both in
+/// turn. With `Infeasible`, `impossible` names the pairs that ran into trouble, but the terminals
+/// of others may be part of it.
 Outcome route_all(const CheckedProblem& problem, Run& run, const Errand& errand);
 
 }  // namespace wideberth

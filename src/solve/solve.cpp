@@ -47,9 +47,10 @@ Result solve(const Network& network, const Problem& problem, const Options& opti
   const CheckedProblem checked(network, problem);
   const Outcome outcome = run_engine(checked, run);
   Result result = conclude(checked, outcome);
-  if (result.status == Status::Infeasible) result.reason = explain(checked, outcome.impossible, run);
-  if (problem.objective == Objective::Widest && result.status == Status::Optimal && result.closest &&
-      !checked.separation_kept_at(result.closest->distance)) {
+  if (result.status == Status::Infeasible)
+    result.reason = explain(checked, outcome.impossible, run);
+  if (problem.objective == Objective::Widest && result.status == Status::Optimal &&
+      result.closest && !checked.separation_kept_at(result.closest->distance)) {
     result.warnings.emplace_back("even the widest routes touch or cross: they are only disjoint");
   }
   return result;

@@ -88,7 +88,8 @@ Subsets::Core Subsets::shrink(const PairSet& pairs, const PairSet& suspects, Wor
 
   // First the suspects, with ever more of their neighbours.
   Core core{pairs, false};
-  for (std::size_t count = std::max<std::size_t>(suspects.size(), 1); count < pairs.size(); count *= 2) {
+  for (std::size_t count = std::max<std::size_t>(suspects.size(), 1); count < pairs.size();
+       count *= 2) {
     PairSet nearest(order.begin(), order.begin() + static_cast<int>(count));
     std::ranges::sort(nearest);
     if (fit(nearest, (last_work - run_.work) / 4) != Status::Infeasible) continue;

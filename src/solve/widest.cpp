@@ -14,10 +14,10 @@ double width_of(const CheckedProblem& problem, const std::vector<Route>& routes)
   return closest ? closest->distance : infinity;
 }
 
-// What fits at one separation fits at any smaller, and each solution tells how wide it really is. So
-// the search jumps to that width and asks for more: a "no" there is the proof. Bisection between the
-// jumps keeps them few. A question that proves hard is put aside for an easier one, and comes back
-// with more work.
+// What fits at one separation fits at any smaller, and each solution tells how wide it really is.
+// So the search jumps to that width and asks for more: a "no" there is the proof. Bisection between
+// the jumps keeps them few. A question that proves hard is put aside for an easier one, and comes
+// back with more work.
 Widening widen(const CheckedProblem& problem, Run& run, Work budget, double impossible) {
   const Work last_work = run.work + budget;
   const CheckedProblem any = problem.with_objective(Objective::Any);
@@ -59,7 +59,8 @@ Outcome route_widest(const CheckedProblem& problem, Run& run) {
   const CheckedProblem shortest = problem.with_objective(Objective::Shortest);
   if (!problem.has_distance()) return route_all(shortest, run, {.is_final = true});
   // Some time is kept back for making the widest routes cheap.
-  const Deadline whole = std::exchange(run.deadline, run.deadline.within(0.9 * run.deadline.seconds_left()));
+  const Deadline whole =
+      std::exchange(run.deadline, run.deadline.within(0.9 * run.deadline.seconds_left()));
   Widening widest = widen(problem, run, unlimited_work);
   run.deadline = whole;
   if (widest.outcome.routes.empty()) return widest.outcome;

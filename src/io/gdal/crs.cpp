@@ -15,7 +15,6 @@
 #include "wideberth/error.hpp"
 
 namespace wideberth {
-namespace {
 
 /// One of the common systems that are handled without GDAL.
 class PlainSystem {
@@ -64,6 +63,8 @@ class PlainSystem {
 
   int code_;
 };
+
+namespace {
 
 /// {'proj': 'utm', 'zone': 29, 'south': True} becomes "+proj=utm +zone=29 +south".
 std::string proj_from_dictionary(std::string_view text) {
