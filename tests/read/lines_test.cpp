@@ -31,10 +31,10 @@ TEST(Lines, ThatCrossMeetOnlyIfAsked) {
 }
 
 TEST(Lines, SmallGapsAreWarnedOfAndSnapped) {
-  const std::vector<std::vector<Point>> gaps{
+  const std::vector<std::vector<Point>> gapped{
       {{0, 0}, {500, 0}}, {{500.3, 0}, {900, 0}}, {{200, 0.4}, {200, 300}}};
-  EXPECT_THAT(join(gaps).warnings, ElementsAre(HasSubstr("--snap 0.5 ")));
-  const Instance snapped = join(gaps, {.snap = "0.5"});
+  EXPECT_THAT(join(gapped).warnings, ElementsAre(HasSubstr("--snap 0.5 ")));
+  const Instance snapped = join(gapped, {.snap = "0.5"});
   EXPECT_THAT(snapped.warnings, IsEmpty());
   EXPECT_THAT(edge_names(snapped), ElementsAre("0-3", "1-2", "3-4", "3-1"));
 }
