@@ -114,8 +114,8 @@ std::vector<PricedClique> Master::prices() const {
 }
 
 std::vector<ColumnPtr> Master::useful_columns() const {
-  std::vector<int> order;
-  for (int i = 0; i < columns_.size(); ++i) order.push_back(i);
+  std::vector<int> order(columns_.size());
+  std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int i) {
     return program_.solution().reduced_costs[i + 1] - program_.solution().values[i + 1];
   });

@@ -126,7 +126,8 @@ class SimpleCauses {
     const Interference& interference = model_.interference();
     // An edge that both need says more than the nodes at its ends.
     std::vector<Element> elements = walks_[one];
-    std::ranges::stable_partition(elements, [&](Element e) { return interference.is_edge(e); });
+    std::stable_partition(elements.begin(), elements.end(),
+                          [&](Element e) { return interference.is_edge(e); });
     for (const Element element : elements) {
       if (std::ranges::find(walks_[other], element) == walks_[other].end()) continue;
       if (!interference.conflict(element, element, interference.waiver(one, other))) continue;
