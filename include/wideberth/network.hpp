@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace wideberth {
@@ -91,7 +93,11 @@ class Network {
   [[nodiscard]] const std::string& name(NodeId node) const;
 
  private:
+  friend class PreparedNetwork;
   friend const PreparedNetwork& prepared(const Network& network);
+  Network(std::shared_ptr<const PreparedNetwork> prepared, std::nullptr_t /*checked*/)
+      : prepared_(std::move(prepared)) {}
+
   std::shared_ptr<const PreparedNetwork> prepared_;
 };
 

@@ -3,48 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/large_vector.hpp"
+#include "geometry/space_curve.hpp"
+
 namespace wideberth {
-namespace {
-
-struct CurvePlace {
-  std::uint32_t key;
-  std::int32_t item;
-};
-
-/// Interleaves the leading bits of coordinates between 0 and 1.
-std::uint32_t z_order(Vec3 p, bool flat) {
-  const auto spread_by_two = [](double value) {
-    auto bits = static_cast<std::uint32_t>(std::clamp(value, 0.0, 1.0) * 32767);
-    bits = (bits | bits << 8) & 0x00FF00FFU;
-    bits = (bits | bits << 4) & 0x0F0F0F0FU;
-    bits = (bits | bits << 2) & 0x33333333U;
-    return (bits | bits << 1) & 0x55555555U;
-  };
-  const auto spread_by_three = [](double value) {
-    auto bits = static_cast<std::uint32_t>(std::clamp(value, 0.0, 1.0) * 1023);
-    bits = (bits | bits << 16) & 0x030000FFU;
-    bits = (bits | bits << 8) & 0x0300F00FU;
-    bits = (bits | bits << 4) & 0x030C30C3U;
-    return (bits | bits << 2) & 0x09249249U;
-  };
-  if (flat) return spread_by_two(p.x) | spread_by_two(p.y) << 1;
-  return spread_by_three(p.x) | spread_by_three(p.y) << 1 | spread_by_three(p.z) << 2;
-}
-
-void radix_sort(std::vector<CurvePlace>& places) {
-  constexpr int digit_bits = 10;
-  constexpr std::uint32_t digits = 1U << digit_bits;
-  std::vector<CurvePlace> sorted(places.size());
-  for (int shift = 0; shift < 30; shift += digit_bits) {
-    std::array<std::int32_t, digits + 1> start{};
-    for (const CurvePlace& place : places) ++start[(place.key >> shift) % digits + 1];
-    for (std::uint32_t digit = 0; digit < digits; ++digit) start[digit + 1] += start[digit];
-    for (const CurvePlace& place : places) sorted[start[(place.key >> shift) % digits]++] = place;
-    places.swap(sorted);
-  }
-}
-
-}  // namespace
 
 BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of) {
   if (count == 0) return;
@@ -58,17 +20,19 @@ BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of) {
   origin_ = bounds.low;
   scale_ = 1 / std::max({size.x, size.y, size.z, 1e-300});
 
-  std::vector<Rounded> boxes(count);
-  std::vector<CurvePlace> places(count);
-  const bool flat = size.z * scale_ < 1e-3;
+  const SpaceCurve curve(bounds);
+  std::vector<Rounded> boxes;
+  std::vector<SpaceCurve::Place> places;
+  reserve_large(boxes, count);
+  reserve_large(places, count);
   for (int item = 0; item < count; ++item) {
     const Box box = box_of(item);
-    boxes[item] = round_outwards(box);
-    places[item] = {z_order(scale_ * (0.5 * (box.low + box.high) - origin_), flat), item};
+    boxes.push_back(round_outwards(box));
+    places.push_back(curve.place(0.5 * (box.low + box.high), item));
   }
-  radix_sort(places);
+  SpaceCurve::sort(places);
 
-  nodes_.reserve(count / (fan_out - 1) + greatest_depth);
+  reserve_large(nodes_, count / (fan_out - 1) + greatest_depth);
   for (int i = 0; i < count; ++i) append(i % fan_out, boxes[places[i].item], places[i].item);
   leaf_count_ = static_cast<std::int32_t>(nodes_.size());
   for (std::int32_t begin = 0, end = leaf_count_; end - begin > 1;) {

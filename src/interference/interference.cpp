@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/prepared_network.hpp"
+
 namespace wideberth {
 namespace {
 
@@ -22,8 +24,7 @@ Interference::Interference(const CheckedProblem& problem)
     : problem_(problem),
       node_count_(static_cast<int>(problem.network().nodes().size())),
       element_count_(node_count_ + static_cast<int>(problem.network().edges().size())),
-      has_twins_(std::ranges::any_of(problem.network().edges(),
-                                     [](const Edge& edge) { return edge.twin >= 0; })),
+      has_twins_(prepared(problem.network()).has_twins()),
       relatives_(problem.pair_count()) {
   if (problem.separates()) proximity_.emplace(problem);
   index_groups();

@@ -2,16 +2,19 @@
 
 #include <numeric>
 
+#include "geometry/large_vector.hpp"
+
 namespace wideberth {
 
-Adjacency::Adjacency(int node_count, const std::vector<Edge>& edges) : start_(node_count + 2) {
+Adjacency::Adjacency(int node_count, const std::vector<Edge>& edges)
+    : start_(large_vector<std::int32_t>(node_count + 2)) {
   for (const Edge& edge : edges) {
     if (edge.source == edge.target) continue;
     ++start_[edge.source + 2];
     ++start_[edge.target + 2];
   }
   std::partial_sum(start_.begin(), start_.end(), start_.begin());
-  links_.resize(start_.back());
+  links_ = large_vector<Link>(start_.back());
   // Filling a node's links moves its entry from where they start to where the next node's do.
   for (EdgeId id = 0; id < edges.size(); ++id) {
     const Edge& edge = edges[id];

@@ -263,6 +263,16 @@ CheckedProblem CheckedProblem::with_pairs(std::vector<Pair> pairs) const {
   return other;
 }
 
+CheckedProblem CheckedProblem::renumbered(Network network, Problem problem,
+                                          std::vector<double> costs) const {
+  CheckedProblem other = *this;
+  other.network_ = std::move(network);
+  other.problem_ = std::move(problem);
+  other.own_costs_ = std::make_shared<const std::vector<double>>(std::move(costs));
+  other.costs_ = *other.own_costs_;
+  return other;
+}
+
 CheckedProblem CheckedProblem::with_objective(Objective objective) const {
   CheckedProblem other = *this;
   other.problem_.objective = objective;

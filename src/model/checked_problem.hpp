@@ -55,6 +55,9 @@ class CheckedProblem {
   [[nodiscard]] CheckedProblem with_pairs(std::vector<Pair> pairs) const;
   [[nodiscard]] CheckedProblem with_objective(Objective objective) const;
   [[nodiscard]] CheckedProblem with_separation(std::optional<double> separation) const;
+  /// The same problem on a network that is numbered otherwise.
+  [[nodiscard]] CheckedProblem renumbered(Network network, Problem problem,
+                                          std::vector<double> costs) const;
 
  private:
   void check_members() const;

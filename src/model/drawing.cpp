@@ -1,14 +1,16 @@
 #include "model/drawing.hpp"
 
+#include "geometry/large_vector.hpp"
+
 namespace wideberth {
 
 Drawing::Drawing(const NetworkData& network)
     : surface_(network.space.coordinates), node_count_(static_cast<int>(network.nodes.size())) {
-  points_.reserve(node_count_);
+  reserve_large(points_, node_count_);
   for (const Node& node : network.nodes) points_.push_back(node.position.value());
 
-  pieces_.reserve(network.edges.size());
-  first_piece_.reserve(network.edges.size() + 1);
+  reserve_large(pieces_, network.edges.size());
+  reserve_large(first_piece_, network.edges.size() + 1);
   for (EdgeId id = 0; id < network.edges.size(); ++id) {
     const Edge& edge = network.edges[id];
     const int first_inner = vertex_count();

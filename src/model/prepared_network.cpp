@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "geometry/large_vector.hpp"
+#include "model/sorted_network.hpp"
 #include "wideberth/error.hpp"
 
 namespace wideberth {
@@ -23,6 +25,19 @@ PreparedNetwork::PreparedNetwork(NetworkData data) : data_(std::move(data)), ids
   check_nodes();
   check_edges();
   if (surface().is_globe()) largest_coordinate_ = 6'378'137;
+}
+
+PreparedNetwork::PreparedNetwork(NetworkData data, const PreparedNetwork& same_shape)
+    : data_(std::move(data)),
+      ids_(data_.nodes),
+      has_twins_(same_shape.has_twins_),
+      largest_coordinate_(same_shape.largest_coordinate_) {}
+
+PreparedNetwork::~PreparedNetwork() = default;
+
+Network PreparedNetwork::with_same_shape(NetworkData data) const {
+  std::unique_ptr<const PreparedNetwork> other(new PreparedNetwork(std::move(data), *this));
+  return {std::move(other), nullptr};
 }
 
 void PreparedNetwork::check_nodes() {
@@ -68,6 +83,7 @@ void PreparedNetwork::check_edges() {
       }
     }
     if (edge.twin >= 0) {
+      has_twins_ = true;
       const Edge* twin = edge.twin < count && edge.twin != id ? &data_.edges[edge.twin] : nullptr;
       if (twin == nullptr || twin->twin != id || twin->source != edge.target ||
           twin->target != edge.source) {
@@ -115,25 +131,41 @@ const Drawing& PreparedNetwork::drawing() const {
   return *drawing_.get([&] { return std::make_unique<Drawing>(data_); });
 }
 
+const SortedNetwork& PreparedNetwork::sorted() const {
+  return *sorted_.get([&] { return std::make_unique<SortedNetwork>(*this); });
+}
+
+const std::vector<Point>& PreparedNetwork::positions() const {
+  return positions_.get([&] {
+    const Point nowhere{std::nan(""), std::nan("")};
+    std::vector<Point> points;
+    reserve_large(points, data_.nodes.size());
+    for (const Node& node : data_.nodes) points.push_back(node.position.value_or(nowhere));
+    return points;
+  });
+}
+
 const std::vector<double>& PreparedNetwork::lengths() const {
   return lengths_.get([&] {
     const auto stated = data_.attributes.find("length");
     std::vector<double> lengths;
+    reserve_large(lengths, data_.edges.size());
     if (stated != data_.attributes.end()) lengths = stated->second.numbers;
     lengths.resize(data_.edges.size(), std::nan(""));
     const Surface on = surface();
+    const std::vector<Point>& points = positions();
     for (EdgeId id = 0; id < lengths.size(); ++id) {
       if (!std::isnan(lengths[id])) continue;
       const Edge& edge = data_.edges[id];
-      const std::optional<Point>& source = data_.nodes[edge.source].position;
-      const std::optional<Point>& target = data_.nodes[edge.target].position;
+      constexpr int ahead = 16;
+      if (id + ahead < lengths.size()) __builtin_prefetch(&points[data_.edges[id + ahead].target]);
       if (!edge.geometry.empty()) {
         lengths[id] = 0;
         for (std::size_t i = 1; i < edge.geometry.size(); ++i) {
           lengths[id] += on.distance(edge.geometry[i - 1], edge.geometry[i]);
         }
-      } else if (source && target) {
-        lengths[id] = on.distance(*source, *target);
+      } else if (!std::isnan(points[edge.source].x + points[edge.target].x)) {
+        lengths[id] = on.distance(points[edge.source], points[edge.target]);
       }
     }
     return lengths;

@@ -10,6 +10,7 @@
 #include "solve/explain.hpp"
 #include "solve/most_pairs.hpp"
 #include "solve/route_all.hpp"
+#include "solve/sorted_problem.hpp"
 #include "solve/widest.hpp"
 
 namespace wideberth {
@@ -31,13 +32,22 @@ bool build_indexes(const CheckedProblem& problem, Run& run) {
   return !run.deadline.expired();
 }
 
-Outcome run_engine(const CheckedProblem& problem, Run& run) {
-  if (run.options.engine == Engine::Schrijver) return solve_by_schrijver(problem, run.deadline);
-  if (run.options.engine == Engine::Ip) return solve_by_ip(problem, run.deadline);
+Outcome search(const CheckedProblem& problem, Run& run) {
   if (!build_indexes(problem, run)) return {};
   if (problem.problem().objective == Objective::MostPairs) return route_most_pairs(problem, run);
   if (problem.problem().objective == Objective::Widest) return route_widest(problem, run);
   return route_all(problem, run, {.is_final = true});
+}
+
+Outcome run_engine(const CheckedProblem& problem, Run& run) {
+  if (run.options.engine == Engine::Schrijver) return solve_by_schrijver(problem, run.deadline);
+  if (run.options.engine == Engine::Ip) return solve_by_ip(problem, run.deadline);
+  if (run.deadline.expired()) return {};
+  if (!problem.has_distance() || !SortedNetwork::is_scattered(prepared(problem.network()))) {
+    return search(problem, run);
+  }
+  const SortedProblem sorted(problem);
+  return sorted.restore(search(sorted.problem(), run));
 }
 
 }  // namespace

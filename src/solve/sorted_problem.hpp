@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "model/checked_problem.hpp"
+#include "model/outcome.hpp"
+#include "model/sorted_network.hpp"
+
+namespace wideberth {
+
+/// A problem carried over to the sorted copy of its network, with its pairs in that order too.
+class SortedProblem {
+ public:
+  explicit SortedProblem(const CheckedProblem& original);
+
+  [[nodiscard]] const CheckedProblem& problem() const { return problem_; }
+  /// In the numbers of the original.
+  [[nodiscard]] Outcome restore(Outcome outcome) const;
+
+ private:
+  const SortedNetwork& sorted_;
+  std::vector<int> old_pairs_;
+  CheckedProblem problem_;
+};
+
+}  // namespace wideberth
