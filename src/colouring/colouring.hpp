@@ -5,6 +5,7 @@
 
 #include "colouring/faces.hpp"
 #include "colouring/sat_solver.hpp"
+#include "colouring/straits.hpp"
 #include "heuristic/router.hpp"
 
 namespace wideberth {
@@ -33,6 +34,8 @@ class Colouring {
 
  private:
   void add_colours(const Faces& faces, const LaidRoute& path);
+  void forbid_odd_crossing(const Faces& faces, const LaidRoute& one, const LaidRoute& other);
+  void limit_crossings(const Strait& strait);
   bool keep_apart_at_nodes();
   void keep_apart(const LaidRoute& one, const LaidRoute& other);
   void read_routes();
@@ -42,6 +45,8 @@ class Colouring {
   SatSolver solver_;
   /// For each pair and element, a literal that holds if its route passes there.
   std::vector<std::vector<int>> passes_;
+  /// For each pair and face, a literal that holds if it is black.
+  std::vector<std::vector<int>> colours_;
   bool refuted_ = false;
   Layout solution_;
 };

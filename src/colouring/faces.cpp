@@ -9,8 +9,6 @@
 namespace wideberth {
 namespace {
 
-/// For each dart, the next one round its node. Dart 2e leaves the source of edge e, and dart 2e + 1
-/// its target. Loops have -1.
 std::vector<int> next_darts(const RoutingModel& model, const Drawing& drawing) {
   const std::vector<Edge>& edges = model.problem().network().edges();
   std::vector<int> next(2 * edges.size(), -1);
@@ -40,13 +38,33 @@ std::vector<int> next_darts(const RoutingModel& model, const Drawing& drawing) {
 
 }  // namespace
 
+bool cross_oddly(const RoutingModel& model, const Faces& faces, const Walk& one,
+                 const Walk& other) {
+  const auto dart_at = [&](NodeId node, Element element) {
+    const EdgeId edge = model.interference().edge_of(element);
+    return 2 * edge + (model.problem().network().edges()[edge].source == node ? 0 : 1);
+  };
+  // Count the edges of the other path that leave this one on one side.
+  bool odd = false;
+  for (std::size_t i = 2; i + 1 < one.size(); i += 2) {
+    if (std::ranges::find(other, one[i]) == other.end()) continue;
+    const int last = dart_at(one[i], one[i + 1]);
+    for (int dart = faces.next[dart_at(one[i], one[i - 1])]; dart != last;
+         dart = faces.next[dart]) {
+      if (std::ranges::find(other, model.element_of(dart / 2)) != other.end()) odd = !odd;
+    }
+  }
+  return odd;
+}
+
 std::optional<Faces> find_faces(const RoutingModel& model) {
   const PreparedNetwork& network = prepared(model.problem().network());
   if (network.first_unplaced() >= 0) return std::nullopt;
   const std::vector<Edge>& edges = network.data().edges;
-  const std::vector<int> next = next_darts(model, network.drawing());
 
-  Faces faces{0, std::vector(edges.size(), std::array{-1, -1})};
+  Faces faces{0, std::vector(edges.size(), std::array{-1, -1}),
+              next_darts(model, network.drawing())};
+  const std::vector<int>& next = faces.next;
   for (int first = 0; first < next.size(); ++first) {
     if (next[first] < 0 || faces.beside[first / 2][first % 2] >= 0) continue;
     for (int dart = first; faces.beside[dart / 2][dart % 2] < 0; dart = next[dart ^ 1]) {

@@ -34,7 +34,8 @@ SatSolver::SatSolver() : solver_(std::make_unique<CaDiCaL::Solver>()) {
        {"phase", "inprocessing", "chrono", "shrink", "target", "rephase", "walk"}) {
     solver_->set(option, 0);
   }
-  solver_->set("stabilizeonly", 1);
+  // The variables of the latest conflict come first, which keeps the search in one place.
+  solver_->set("score", 0);
   solver_->add(always);
   solver_->add(0);
 }
@@ -45,6 +46,21 @@ void SatSolver::add_clause(std::initializer_list<int> literals) {
   if (std::ranges::find(literals, always) != literals.end()) return;
   for (const int literal : literals) solver_->add(literal);
   solver_->add(0);
+}
+
+void SatSolver::add_at_most(int most, const std::vector<int>& literals) {
+  // Sinz's counter: at_least[n] holds if n of the literals so far do.
+  std::vector<int> at_least(most + 2, never);
+  at_least[0] = always;
+  for (int i = 0; i < literals.size(); ++i) {
+    const int left = static_cast<int>(literals.size()) - 1 - i;
+    for (int n = std::min(i + 1, most + 1); n > 0 && n + left > most; --n) {
+      const int now = n > most ? never : new_variable();
+      add_clause({-at_least[n], now});
+      add_clause({-at_least[n - 1], -literals[i], now});
+      at_least[n] = now;
+    }
+  }
 }
 
 std::optional<bool> SatSolver::solve(int conflicts, const Deadline& deadline) {

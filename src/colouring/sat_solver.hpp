@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "model/deadline.hpp"
 
@@ -26,6 +27,7 @@ class SatSolver {
   int new_variable() { return ++variables_; }
   /// At least one must hold.
   void add_clause(std::initializer_list<int> literals);
+  void add_at_most(int most, const std::vector<int>& literals);
 
   /// Whether the clauses can all hold. Nothing after that many conflicts, or at the deadline. A
   /// later call goes on with what this one learnt.

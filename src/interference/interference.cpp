@@ -1,6 +1,7 @@
 #include "interference/interference.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "model/prepared_network.hpp"
@@ -102,6 +103,22 @@ bool Interference::conflict(Element a, Element b, const Waiver& waiver) const {
   if (waives(waiver, a) || waives(waiver, b)) return false;
   return a == b || twin_of(a) == b || common_group(a, b) != nullptr ||
          (proximity_ && proximity_->close(a, b, waiver));
+}
+
+bool Interference::edges_conflict(EdgeId one, EdgeId other) const {
+  const auto passed = [&](EdgeId id) {
+    const Edge& edge = problem_.network().edges()[id];
+    return std::array{edge.source, edge.target, element_of(id)};
+  };
+  const auto mine = passed(one);
+  const auto theirs = passed(other);
+  if (std::ranges::find_first_of(mine, theirs) != mine.end()) return true;
+  if (groups_.empty() && proximity_ && proximity_->measures(mine[2])) {
+    return conflict(mine[2], theirs[2], no_waiver_);
+  }
+  return std::ranges::any_of(mine, [&](Element a) {
+    return std::ranges::any_of(theirs, [&](Element b) { return conflict(a, b, no_waiver_); });
+  });
 }
 
 void Interference::add_shared(Element element, const Waiver& waiver, ElementSet& shadow) const {

@@ -39,6 +39,9 @@ class Interference {
   /// Whether two routes with this waiver interfere if one passes `a` and the other `b`.
   [[nodiscard]] bool conflict(Element a, Element b, const Waiver& waiver) const;
 
+  /// The same with no waiver for two edges, whose ends the routes pass too.
+  [[nodiscard]] bool edges_conflict(EdgeId one, EdgeId other) const;
+
   /// Adds the shadow of a route, or of any one element: what no other route with this waiver may
   /// then pass. It leaves out a node where it holds all the edges at that node.
   void add_shadow(std::span<const Element> walk, const Waiver& waiver, ElementSet& shadow) const;

@@ -33,6 +33,13 @@ class RoutingModel {
     return closures_.closed(pair, element);
   }
 
+  /// Whether neither the edge nor an end of it is closed.
+  [[nodiscard]] bool is_open(int pair, EdgeId edge) const {
+    const Edge& ends = problem_.network().edges()[edge];
+    return !closed(pair, element_of(edge)) && !closed(pair, ends.source) &&
+           !closed(pair, ends.target);
+  }
+
   [[nodiscard]] double cost(EdgeId edge) const { return costs_[edge]; }
   [[nodiscard]] double cost(const Walk& walk) const;
   /// Of all edges together, which no set of routes exceeds.

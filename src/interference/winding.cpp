@@ -70,24 +70,11 @@ bool Winding::routes_cannot_cross() const {
       const Piece& other = drawn.pieces()[index];
       can_cross = can_cross || (other.edge > piece.edge &&
                                 piece_crossing(drawn, piece, other.from, other.to) != 0 &&
-                                !edges_conflict(piece.edge, other.edge));
+                                !interference_.edges_conflict(piece.edge, other.edge));
     });
     if (can_cross) return false;
   }
   return true;
-}
-
-bool Winding::edges_conflict(EdgeId one, EdgeId other) const {
-  const auto passed = [&](EdgeId id) {
-    const Edge& edge = interference_.problem().network().edges()[id];
-    return std::array{edge.source, edge.target, interference_.element_of(id)};
-  };
-  for (const Element a : passed(one)) {
-    for (const Element b : passed(other)) {
-      if (interference_.conflict(a, b, interference_.no_waiver())) return true;
-    }
-  }
-  return false;
 }
 
 }  // namespace wideberth

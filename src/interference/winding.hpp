@@ -29,7 +29,6 @@ class Winding {
  private:
   [[nodiscard]] const Drawing& drawing() const;
   [[nodiscard]] bool routes_cannot_cross() const;
-  [[nodiscard]] bool edges_conflict(EdgeId one, EdgeId other) const;
 
   const Interference& interference_;
   Lazy<bool> routes_cannot_cross_;
