@@ -14,7 +14,7 @@ const std::vector<Element>& ConflictGraph::neighbours(Element element, const Wai
   const Proximity* proximity = interference_.proximity();
   interference_.add_shared(element, waiver, scratch_);
   if (proximity != nullptr && proximity->measures(element)) {
-    proximity->add_close(element, waiver, scratch_);
+    proximity->add_close({&element, 1}, waiver, scratch_);
   }
   std::ranges::sort(lists_.emplace_back(scratch_.members()));
   list = &lists_.back();

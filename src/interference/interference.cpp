@@ -138,11 +138,7 @@ void Interference::add_shared(Element element, const Waiver& waiver, ElementSet&
 void Interference::add_shadow(std::span<const Element> walk, const Waiver& waiver,
                               ElementSet& shadow) const {
   for (const Element element : walk) add_shared(element, waiver, shadow);
-  if (!proximity_) return;
-  const bool by_edges = walk.size() > 1 && problem_.problem().distance == Distance::Segments;
-  for (const Element element : walk) {
-    if (is_edge(element) || !by_edges) proximity_->add_close(element, waiver, shadow);
-  }
+  if (proximity_) proximity_->add_close(walk, waiver, shadow);
 }
 
 }  // namespace wideberth

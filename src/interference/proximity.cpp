@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "geometry/chord_batch.hpp"
 #include "model/prepared_network.hpp"
 
 namespace wideberth {
@@ -124,30 +125,85 @@ bool Proximity::close(Element a, Element b, const Waiver& waiver) const {
   });
 }
 
-void Proximity::add_close(const Part& part, const Waiver& waiver, ElementSet& found) const {
-  const auto is_close = [&](const Part& other) { return close(part, other); };
-  const Box around = surface_.box(part.chord).grown(reach_);
+void Proximity::add_close_to_run(std::span<const Part> parts, const Waiver& waiver,
+                                 ElementSet& found) const {
+  Box around;
+  for (const Part& part : parts) {
+    const Box box = surface_.box(part.chord);
+    around.add(box.low);
+    around.add(box.high);
+  }
+  around = around.grown(reach_);
+  ChordBatch batch(around, limits_.sure, limits_.possible);
+  for (const Part& part : parts) batch.add_probe(part.chord, surface_.bulge(part.chord));
+
+  const auto is_close = [&](const Part& other) {
+    return std::ranges::any_of(parts, [&](const Part& part) { return close(part, other); });
+  };
+  struct Candidate {
+    Element element;
+    Piece piece;
+  };
+  std::array<Candidate, ChordBatch::capacity> candidates;
+  Candidate* next = candidates.data();
+  const auto settle = [&] {
+    next = candidates.data();
+    const Candidate* candidate = next;
+    for (const ChordBatch::Verdict verdict : batch.measure()) {
+      const auto& [element, piece] = *candidate++;
+      if (verdict == ChordBatch::Verdict::Far) continue;
+      if (verdict == ChordBatch::Verdict::Near || is_close(part_of(drawing_, piece)))
+        found.insert(element);
+    }
+  };
   for_each_candidate(around, [&](Element element, const Piece& piece) {
     if (found.contains(element)) return;
-    const std::vector<Part>* remainder = remainder_of(element, waiver);
-    if (remainder != nullptr ? std::ranges::any_of(*remainder, is_close)
-                             : is_close(part_of(drawing_, piece))) {
-      found.insert(element);
+    if (const std::vector<Part>* remainder = remainder_of(element, waiver)) {
+      if (std::ranges::any_of(*remainder, is_close)) found.insert(element);
+      return;
     }
+    *next++ = {element, piece};
+    const Chord chord = drawing_.chord(piece);
+    batch.add(chord, surface_.bulge(chord));
+    if (batch.is_full()) settle();
   });
+  settle();
 }
 
-void Proximity::add_close(Element element, const Waiver& waiver, ElementSet& found) const {
-  if (!measures_edges_ && element >= node_count_) return;
-  any_part(element, waiver, [&](const Part& part) {
-    add_close(part, waiver, found);
-    return false;
-  });
+/// Parts that follow one another have much the same candidates, so they share one look-up.
+void Proximity::add_close_in_runs(std::span<const Part> parts, const Waiver& waiver,
+                                  ElementSet& found) const {
+  while (!parts.empty()) {
+    std::size_t count = 1;
+    const auto is_nearby = [&](const Part& part) {
+      const Vec3 step = part.chord.b - parts[0].chord.a;
+      return dot(step, step) < 9 * reach_ * reach_;
+    };
+    const std::size_t most = std::min<std::size_t>(parts.size(), ChordBatch::most_probes);
+    while (count < most && is_nearby(parts[count])) ++count;
+    add_close_to_run(parts.first(count), waiver, found);
+    parts = parts.subspan(count);
+  }
+}
+
+void Proximity::add_close(std::span<const Element> walk, const Waiver& waiver,
+                          ElementSet& found) const {
+  const bool by_edges = measures_edges_ && walk.size() > 1;
+  std::vector<Part> parts;
+  parts.reserve(walk.size() / 2 + 1);
+  for (const Element element : walk) {
+    if (element < node_count_ ? by_edges : !measures_edges_) continue;
+    any_part(element, waiver, [&](const Part& part) {
+      parts.push_back(part);
+      return false;
+    });
+  }
+  add_close_in_runs(parts, waiver, found);
 }
 
 void Proximity::add_close(std::vector<Segment> shape, const Waiver& waiver,
                           ElementSet& found) const {
-  for (const Part& part : cut(std::move(shape), waiver)) add_close(part, waiver, found);
+  add_close_in_runs(cut(std::move(shape), waiver), waiver, found);
 }
 
 Vec3 Proximity::meeting_point(Element a, Element b, const Waiver& waiver) const {

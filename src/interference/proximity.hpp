@@ -39,8 +39,8 @@ class Proximity {
 
   [[nodiscard]] bool close(Element a, Element b, const Waiver& waiver) const;
 
-  /// Adds the measured elements that are close to an element, or to a shape.
-  void add_close(Element element, const Waiver& waiver, ElementSet& found) const;
+  /// Adds the measured elements that are close to a route, to any one element, or to a shape.
+  void add_close(std::span<const Element> walk, const Waiver& waiver, ElementSet& found) const;
   void add_close(std::vector<Segment> shape, const Waiver& waiver, ElementSet& found) const;
 
   /// Halfway between the closest points of two close elements.
@@ -67,7 +67,9 @@ class Proximity {
   void for_each_candidate(const Box& box, Visit&& visit) const;
   [[nodiscard]] std::vector<Part> cut(std::vector<Segment> shape, const Waiver& waiver) const;
   [[nodiscard]] bool close(const Part& a, const Part& b) const;
-  void add_close(const Part& part, const Waiver& waiver, ElementSet& found) const;
+  void add_close_in_runs(std::span<const Part> parts, const Waiver& waiver,
+                         ElementSet& found) const;
+  void add_close_to_run(std::span<const Part> parts, const Waiver& waiver, ElementSet& found) const;
 
   const CheckedProblem& problem_;
   const Drawing& drawing_;
