@@ -23,6 +23,7 @@
 #include "disjoint_flow.hpp"
 #include "heuristic/lone_routes.hpp"
 #include "model/prepared_network.hpp"
+#include "solve/sorted_problem.hpp"
 #include "wideberth/query.hpp"
 
 namespace wideberth {
@@ -115,7 +116,10 @@ void probe_backup(const Words& words) {
 void probe_alone(const Words& words) {
   const Instance instance = read_instance(words.at(0));
   const Stopwatch watch;
-  const RoutingModel model(CheckedProblem(instance.network, instance.problem));
+  const CheckedProblem problem(instance.network, instance.problem);
+  std::optional<SortedProblem> sorted;
+  if (SortedProblem::is_worthwhile(problem)) sorted.emplace(problem);
+  const RoutingModel model(sorted ? sorted->problem() : problem);
   Workers workers(std::stoi(words.at(1)));
   const Deadline never = Deadline::never();
   Router router(model, workers, never);

@@ -44,7 +44,7 @@ std::vector<Element> short_shadow(const RoutingModel& model, NodeId node, const 
 
 }  // namespace
 
-std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths) {
+std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths, Hints hints) {
   const RoutingModel& model = router.model();
   if (std::int64_t{model.pair_count()} * model.element_count() > most_variables ||
       std::ranges::any_of(model.problem().network().edges(), &Edge::one_way)) {
@@ -55,11 +55,12 @@ std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths) 
   auto colouring = std::make_unique<Colouring>(router);
   for (const LaidRoutePtr& path : paths) colouring->add_colours(*faces, *path);
   if (!colouring->keep_apart_at_nodes()) return nullptr;
-  for (int one = 0; one < paths.size(); ++one) {
+  for (int one = 0; hints.crossings && one < paths.size(); ++one) {
     for (int other = 0; other < one; ++other) {
       colouring->forbid_odd_crossing(*faces, *paths[one], *paths[other]);
     }
   }
+  if (!hints.straits) return colouring;
   for (const Strait& strait : find_straits(model, *faces, paths))
     colouring->limit_crossings(strait);
   return colouring;

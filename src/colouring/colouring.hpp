@@ -21,8 +21,15 @@ namespace wideberth {
 /// fractions slip past each other.
 class Colouring {
  public:
+  /// Constraints that the others imply. They shorten proofs, and change no answer.
+  struct Hints {
+    bool crossings;
+    bool straits;
+  };
+
   /// Null unless the network is plane, two-way and small enough. `paths` has one for each pair.
-  static std::unique_ptr<Colouring> make(Router& router, const Layout& paths);
+  static std::unique_ptr<Colouring> make(Router& router, const Layout& paths,
+                                         Hints hints = {true, true});
   explicit Colouring(Router& router) : router_(router), model_(router.model()) {}
 
   /// Goes on for about this much work. Returns the work done.

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "model/attributes.hpp"
 #include "model/prepared_network.hpp"
 #include "wideberth/error.hpp"
 
@@ -104,32 +105,30 @@ void CheckedProblem::check_distances() {
 
 void CheckedProblem::find_costs() {
   const std::string& name = problem_.cost;
-  const auto& attributes = network_.data().attributes;
-  const auto attribute = attributes.find(name);
   if (name == "hops") {
     own_costs_ = std::make_shared<const std::vector<double>>(network_.edges().size(), 1.0);
     costs_ = *own_costs_;
     return;
   }
+  const EdgeAttribute* attribute = nullptr;
   if (name == "length") {
     costs_ = prepared(network_).lengths();
-  } else if (attribute != attributes.end()) {
-    costs_ = attribute->second.numbers;
+    const auto& attributes = network_.data().attributes;
+    if (const auto given = attributes.find(name); given != attributes.end())
+      attribute = &given->second;
   } else if (!network_.edges().empty()) {
-    std::vector<std::string_view> names{"length", "hops"};
-    for (const auto& [known, values] : attributes) names.emplace_back(known);
-    throw InputError(fmt::format("no edge has the attribute \"{}\" to use as its cost{}", name,
-                                 did_you_mean(name, names)));
+    attribute = &attribute_named(network_, name, "to use as its cost", {"length", "hops"});
+    costs_ = attribute->numbers;
   }
 
   constexpr double greatest_cost = 1e100;
-  const bool has_texts = attribute != attributes.end() && !attribute->second.texts.empty();
+  const bool has_texts = attribute != nullptr && !attribute->texts.empty();
   for (EdgeId edge = 0; edge < network_.edges().size(); ++edge) {
     const double cost = costs_.empty() ? std::nan("") : costs_[edge];
-    if (has_texts && !attribute->second.texts[edge].empty() &&
-        (attribute->second.numbers.empty() || std::isnan(attribute->second.numbers[edge]))) {
+    if (has_texts && !attribute->texts[edge].empty() &&
+        (attribute->numbers.empty() || std::isnan(attribute->numbers[edge]))) {
       throw InputError(fmt::format("{} has {} \"{}\", which is not a number",
-                                   edge_text(network_, edge), name, attribute->second.texts[edge]));
+                                   edge_text(network_, edge), name, attribute->texts[edge]));
     }
     if (cost >= 0 && cost <= greatest_cost) continue;
     if (!std::isnan(cost)) {

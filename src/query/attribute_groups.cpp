@@ -8,7 +8,7 @@
 #include <map>
 #include <string>
 
-#include "model/name_index.hpp"
+#include "model/attributes.hpp"
 #include "wideberth/error.hpp"
 
 namespace wideberth {
@@ -37,21 +37,11 @@ std::vector<std::string_view> listed_values(std::string_view text) {
   return values;
 }
 
-const EdgeAttribute& attribute_named(const Network& network, std::string_view name) {
-  const auto& attributes = network.data().attributes;
-  if (const auto found = attributes.find(name); found != attributes.end()) return found->second;
-  std::vector<std::string_view> names;
-  names.reserve(attributes.size());
-  for (const auto& [known, values] : attributes) names.emplace_back(known);
-  throw InputError(fmt::format("no edge has the attribute \"{}\" to group by{}", name,
-                               did_you_mean(name, names)));
-}
-
 }  // namespace
 
 std::vector<std::vector<EdgeId>> groups_by_attribute(const Network& network,
                                                      std::string_view name) {
-  const EdgeAttribute& attribute = attribute_named(network, name);
+  const EdgeAttribute& attribute = attribute_named(network, name, "to group by");
   std::map<std::string, std::vector<EdgeId>> members;
   for (EdgeId edge = 0; edge < network.edges().size(); ++edge) {
     if (!attribute.texts.empty() && !attribute.texts[edge].empty()) {

@@ -60,6 +60,7 @@ std::vector<TreeNode> BranchAndPrice::next_batch() {
 
 void BranchAndPrice::absorb(Verdict verdict) {
   ++solved_;
+  waiting_ = waiting_ || verdict.postponed;
   if (verdict.solution && verdict.solution->cost < ceiling_) {
     best_ = std::move(verdict.solution);
     lower_cutoff(best_->cost);
@@ -73,12 +74,13 @@ void BranchAndPrice::absorb(Verdict verdict) {
   }
 }
 
-Work BranchAndPrice::run(Work budget) {
+Work BranchAndPrice::run(Work budget, Program program) {
   Work work = 0;
-  while (!open_.empty() && work < budget && !router_.deadline().expired()) {
+  waiting_ = false;
+  while (!open_.empty() && !waiting_ && work < budget && !router_.deadline().expired()) {
     std::vector<TreeNode> batch = next_batch();
     std::vector<Verdict> verdicts(batch.size());
-    const Aims aims{ceiling_, any_, solved_ >= nodes_without_program};
+    const Aims aims{ceiling_, any_, solved_ < nodes_without_program ? Program::Skip : program};
     router_.workers().for_each(static_cast<int>(batch.size()), [&](int i) {
       verdicts[i] = NodeSolver(problem_, std::move(batch[i]), aims, spaces_.get(problem_.model),
                                covers_.get(problem_), router_.deadline())

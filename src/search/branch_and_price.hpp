@@ -22,9 +22,11 @@ class BranchAndPrice {
   /// From now on, only solutions that cost less are wanted.
   void lower_cutoff(double cost);
 
-  /// Works until the search is finished, about this much work is done, or time is up. Returns the
-  /// work done.
-  Work run(Work budget);
+  /// Works until the search is finished, about this much work is done, a program is postponed or
+  /// time is up. Returns the work done.
+  Work run(Work budget, Program program = Program::Solve);
+  /// Whether that stopped at a postponed program.
+  [[nodiscard]] bool is_waiting() const { return waiting_; }
 
   /// Whether `best()` is proved the cheapest, or else that nothing beats the cutoff.
   [[nodiscard]] bool finished() const { return open_.empty() && stuck_bound_ >= ceiling_; }
@@ -62,6 +64,7 @@ class BranchAndPrice {
   std::optional<Solution> best_;
   std::int64_t created_ = 0;
   std::int64_t solved_ = 0;
+  bool waiting_ = false;
 };
 
 }  // namespace wideberth

@@ -19,7 +19,8 @@ bool are_interchangeable(const Subproblem& problem, const TreeNode& node, int on
            (third.fixed >> one & 1) == (third.fixed >> other & 1) &&
            (third.required >> one & 1) == (third.required >> other & 1);
   };
-  return model.terminals(problem.pairs[one]) == model.terminals(problem.pairs[other]) &&
+  return problem.pruning.symmetry &&
+         model.terminals(problem.pairs[one]) == model.terminals(problem.pairs[other]) &&
          node.restrictions[one] == node.restrictions[other] &&
          std::ranges::all_of(node.restrictions, bits_agree);
 }
@@ -28,6 +29,7 @@ bool are_interchangeable(const Subproblem& problem, const TreeNode& node, int on
 
 std::vector<Crossing> odd_crossings(const Subproblem& problem, const TreeNode& node,
                                     std::span<const Share> shares) {
+  if (!problem.pruning.crossing_bits) return {};
   const int count = std::min(problem.size(), most_bits);
   if (prepared(problem.model.problem().network()).first_unplaced() >= 0) return {};
   std::vector<double> odd(count * count);
@@ -91,7 +93,7 @@ std::optional<Contact> contested_clique(const Subproblem& problem, const Master&
     const double evenness = std::min(claims[place], total - claims[place]);
     if (const double score = evenness * master.price(row); evenness > 1e-4 && score > best_score) {
       best_score = score;
-      best = {place, -1, clique};
+      best = {place, clique};
     }
   }
   return best;
@@ -103,10 +105,10 @@ std::vector<TreeNode> branch_on_clique(const Subproblem& problem, const TreeNode
   for (int place = 0; place < problem.size(); ++place) {
     if (!contact.clique->binds(problem.pairs[place])) continue;
     // If one of several interchangeable routes touches the clique, it may as well be the first.
-    if (place == contact.first || are_interchangeable(problem, node, place, contact.first)) {
+    if (place == contact.place || are_interchangeable(problem, node, place, contact.place)) {
       children[0].avoid(place, contact.clique);
     }
-    if (place != contact.first) children[1].avoid(place, contact.clique);
+    if (place != contact.place) children[1].avoid(place, contact.clique);
   }
   return children;
 }

@@ -23,7 +23,7 @@ Cover& CoverCache::cover(int place, Bits fixed, Bits required) {
 }
 
 void CoverCache::trim() {
-  ++clock_;
+  if (++clock_ % 32 != 0) return;
   // A state takes about 150 bytes. Small networks get a smaller cache: theirs are quick to rebuild.
   const std::int64_t most_states = std::clamp<std::int64_t>(
       std::int64_t{1000} * problem_.model.node_count(), 300'000, 3'000'000);

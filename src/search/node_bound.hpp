@@ -17,8 +17,11 @@ inline double ceiling_below(double cost, const RoutingModel& model) {
 /// so whatever is proved about them bounds the node by the horizon at most.
 class NodeBound {
  public:
-  NodeBound(TreeNode& node, double horizon, bool costs_are_whole)
-      : node_(node), horizon_(horizon), costs_are_whole_(costs_are_whole) {}
+  NodeBound(const Subproblem& problem, TreeNode& node, double horizon)
+      : node_(node),
+        horizon_(horizon),
+        rounds_up_(problem.pruning.whole_bounds && problem.model.costs_are_whole()),
+        narrows_radius_(problem.pruning.radius) {}
 
   [[nodiscard]] double value() const { return node_.bound; }
   [[nodiscard]] double horizon() const { return horizon_; }
@@ -27,7 +30,7 @@ class NodeBound {
   void lower_horizon(double horizon) { horizon_ = std::min(horizon_, horizon); }
   void raise(double bound) {
     bound = std::min(bound, horizon_);
-    if (costs_are_whole_) bound = std::max(bound, std::ceil(bound * (1 - 1e-12) - 0.005));
+    if (rounds_up_) bound = std::max(bound, std::ceil(bound * (1 - 1e-12) - 0.005));
     node_.bound = std::max(node_.bound, bound);
   }
 
@@ -35,6 +38,7 @@ class NodeBound {
   [[nodiscard]] double cheapest_sum() const { return sum_without(-1); }
   /// A pair's route costs less than this in any solution below the horizon.
   [[nodiscard]] double radius(int place) const {
+    if (!narrows_radius_) return horizon_;
     // The margin covers what the subtraction rounds away.
     return std::min(horizon_, horizon_ * (1 + 1e-12) - sum_without(place));
   }
@@ -50,7 +54,8 @@ class NodeBound {
 
   TreeNode& node_;
   double horizon_;
-  bool costs_are_whole_;
+  bool rounds_up_;
+  bool narrows_radius_;
 };
 
 }  // namespace wideberth

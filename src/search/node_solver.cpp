@@ -17,8 +17,8 @@ double horizon_of(const Subproblem& problem, const TreeNode& node, double ceilin
   for (const Restriction& restriction : node.restrictions) {
     bits = std::max(bits, std::popcount(restriction.fixed));
   }
-  constexpr int few_states = 20'000;
-  if (node.bound == 0 || bits == 0 || std::ldexp(problem.model.node_count(), bits) < few_states) {
+  if (node.bound == 0 || bits == 0 ||
+      std::ldexp(problem.model.node_count(), bits) < problem.pruning.many_states) {
     return ceiling;
   }
   return std::min(ceiling, node.bound * (1 + 1.0 / problem.size()));
@@ -43,7 +43,7 @@ NodeSolver::NodeSolver(const Subproblem& problem, TreeNode node, const Aims& aim
       deadline_(deadline),
       pricing_(problem, node_, covers, space.pricing, aims.ceiling, deadline),
       separation_(problem, space.separation),
-      bound_(node_, horizon_of(problem, node_, aims.ceiling), problem.model.costs_are_whole()) {}
+      bound_(problem, node_, horizon_of(problem, node_, aims.ceiling)) {}
 
 Verdict NodeSolver::solve() && {
   space_.separation.conflicts.forget_if_large();
@@ -71,7 +71,8 @@ void NodeSolver::bound_and_branch() {
   // Who goes round whom decides most of the cost, and a node that settles it needs only two
   // shortest paths. So the first program waits until the cheapest walks have no such question left.
   if (node_.columns.empty() && branch_on_crossing(whole_shares(node_.cheapest))) return;
-  if (aims_.use_program && relax_and_branch()) return;
+  verdict_.postponed = aims_.program == Program::Postpone;
+  if (verdict_.postponed || (aims_.program == Program::Solve && relax_and_branch())) return;
   // The cheapest walks are known to collide, so the search gets on whatever the program says.
   verdict_.children = branch_on_clique(problem_, node_, *contact);
 }

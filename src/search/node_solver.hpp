@@ -38,16 +38,21 @@ struct Verdict {
   std::vector<TreeNode> children;
   /// Time or memory ran out. The one child is the node itself.
   bool abandoned = false;
+  /// The same, because its program was postponed.
+  bool postponed = false;
   Work work = 0;
 };
+
+/// What to do with a node that its cheapest walks do not settle. A tree of a few nodes is solved
+/// sooner without linear programs.
+enum class Program { Skip, Postpone, Solve };
 
 struct Aims {
   /// Only solutions that cost less are wanted.
   double ceiling;
   /// Whether the first solution will do.
   bool any;
-  /// A tree of a few nodes is solved sooner without one.
-  bool use_program;
+  Program program;
 };
 
 /// Bounds one node of the tree, and then closes it, splits it or puts it back.

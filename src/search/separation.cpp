@@ -147,7 +147,7 @@ std::optional<Contact> Separation::contact(std::span<const ColumnPtr> columns) {
       // Measured elements have the larger cliques.
       const auto is_unmeasured = [&](const auto& meeting) { return !is_measured(meeting[0]); };
       if (!std::ranges::all_of(meetings, is_unmeasured)) std::erase_if(meetings, is_unmeasured);
-      return Contact{first->place, second->place,
+      return Contact{first->place,
                      grow(meetings[meetings.size() / 2], waiver, {first->place, second->place})};
     }
   }

@@ -23,10 +23,9 @@ struct SeparationSpace {
   ElementSet covered;
 };
 
-/// A clique that the walks of two pairs both touch.
+/// A clique that the walks of this pair and of another both touch.
 struct Contact {
-  int first;
-  int second;
+  int place;
   CliquePtr clique;
 };
 

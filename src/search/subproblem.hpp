@@ -10,12 +10,27 @@
 
 namespace wideberth {
 
+/// The rules that shorten the search. No answer rests on any one, as tests show by turning each
+/// off.
+struct Pruning {
+  bool crossing_bits = true;
+  /// A node whose covers may have this many states looks only a little past its bound.
+  double many_states = 20'000;
+  /// A route may cost only what the cheapest walks of the others leave.
+  bool radius = true;
+  /// Of interchangeable pairs, only the first is tried.
+  bool symmetry = true;
+  /// With whole costs, bounds are rounded up.
+  bool whole_bounds = true;
+};
+
 /// Some pairs of a model, all to be routed. The search calls them by their place in this list.
 struct Subproblem {
   const RoutingModel& model;
   std::vector<int> pairs;
   /// What is shut to each of them beyond the model's closures, if anything.
   std::function<bool(int place, Element)> shut;
+  Pruning pruning;
 
   [[nodiscard]] int size() const { return static_cast<int>(pairs.size()); }
   [[nodiscard]] bool closed(int place, Element element) const {

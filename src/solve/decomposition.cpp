@@ -40,6 +40,11 @@ bool Decomposition::is_exhausted() const {
   return std::ranges::any_of(tasks_, is_stuck) && std::ranges::none_of(tasks_, can_go_on);
 }
 
+bool Decomposition::is_waiting() const {
+  return std::ranges::any_of(tasks_,
+                             [](const Task& t) { return t.search && t.search->is_waiting(); });
+}
+
 void Decomposition::merge_colliding(int largest) {
   std::vector<int> task_of(layout_.size());
   std::vector<int> sizes;
@@ -95,7 +100,7 @@ void Decomposition::work_on(Task& task, const Turn& turn, double slack) {
     }
   }
   search.lower_cutoff(task.bound + slack);
-  task.spent += search.run(turn.budget - task.spent);
+  task.spent += search.run(turn.budget - task.spent, turn.program);
   task.bound = std::max(task.bound, search.bound());
   if (const std::optional<Solution>& best = search.best(); best && best->cost < task.cost) {
     task.cost = best->cost;
@@ -133,6 +138,10 @@ Work Decomposition::advance(const Turn& turn) {
         return work;
       }
       task->search.reset();
+    }
+    if (is_waiting()) {
+      merge_colliding(turn.largest);
+      return work;
     }
   }
 }

@@ -36,6 +36,7 @@ class Decomposition {
     double cutoff;
     /// The best solution so far, if any. It bounds each cluster, and takes over what is better.
     Occupancy* incumbent;
+    Program program;
   };
   Work advance(const Turn& turn);
 
@@ -47,6 +48,8 @@ class Decomposition {
   [[nodiscard]] bool is_optimal() const;
   /// Whether more work would achieve nothing.
   [[nodiscard]] bool is_exhausted() const;
+  /// Whether the last turn ended at a postponed program.
+  [[nodiscard]] bool is_waiting() const;
   /// A cluster that has no solution below the cutoff.
   [[nodiscard]] const std::optional<std::vector<int>>& impossible() const { return impossible_; }
 

@@ -9,9 +9,7 @@ namespace {
 void lay_one_again(Relay& relay, const Occupancy& occupancy, Router& router, double cutoff) {
   const int pair = relay.pairs[0];
   const Occupancy::View view(occupancy, pair);
-  const auto toll = [&](Element element) {
-    return relay.keep_clear && view.crowd(element) > 0 ? infinity : 0;
-  };
+  const auto toll = [&](Element element) { return view.crowd(element) > 0 ? infinity : 0; };
   PathFinder& finder = router.finder();
   Walk walk = finder.find(pair, toll, ceiling_below(cutoff, router.model()));
   relay.work = 20 + 2 * finder.work();

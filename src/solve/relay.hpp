@@ -13,7 +13,7 @@ struct Relay {
   std::vector<int> pairs;
   /// Together they must cost less than this many times what they do now.
   double cost_factor = 1;
-  /// Whether they keep clear of the other routes, or ignore them.
+  /// Whether they keep clear of the other routes, or ignore them. A single route always does.
   bool keep_clear = true;
 
   /// One for each pair, or none.

@@ -114,8 +114,9 @@ class Portfolio {
   [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 16; }
 
   void negotiate() {
-    const Work due =
-        has_many_pairs() ? 8 * (searched_ + 10 * started_) : searched_ / 4 + 4 * started_;
+    const Work due = has_many_pairs() ? 8 * (searched_ + 10 * started_)
+                                      : searched_ / 4 + (any_ ? 16 : 4) * started_ +
+                                            (decomposition_->is_waiting() ? 30 * started_ : 0);
     bool agreed = false;
     while (!agreed && allowance(due, negotiated_) > 0 && !run_.deadline.expired()) {
       const Work before = negotiation_->work();
@@ -128,15 +129,28 @@ class Portfolio {
     if (agreed) adopt(negotiation_->occupancy().layout());
   }
 
+  [[nodiscard]] bool wants_colouring() const {
+    return !incumbent_ && !is_heuristic() && errand_.cutoff == infinity;
+  }
+  /// With no routes to bound them, a few programs for this many pairs take longer than the
+  /// colouring.
+  [[nodiscard]] bool colouring_comes_first() const {
+    return wants_colouring() && !colouring_ && model_.pair_count() >= 4 && !has_many_pairs();
+  }
+
   /// It takes a while to set up, so it joins in only once routes prove hard to find.
   void colour() {
     const Work set_up = 15 * Work{model_.pair_count()} * model_.element_count();
-    if (searched_ < set_up || is_heuristic() || errand_.cutoff < infinity) return;
-    if (!colouring_) colouring_ = Colouring::make(router_, lone_);
+    if (!wants_colouring()) return;
+    if (!colouring_) {
+      if (searched_ < set_up && !decomposition_->is_waiting()) return;
+      colouring_ = Colouring::make(router_, lone_);
+      if (*colouring_) run_.work += set_up;
+    }
     if (!*colouring_) return;
     Colouring& colouring = **colouring_;
     // The longer the search finds nothing, the likelier it is that there is nothing.
-    const Work due = searched_ * std::min<Work>(searched_ / set_up, 6);
+    const Work due = 4 * set_up + 6 * searched_;
     charge(coloured_, colouring.run(allowance(due, coloured_)));
     if (colouring.is_refuted()) impossible_.emplace();
     if (!colouring.solution().empty()) adopt(colouring.solution());
@@ -159,7 +173,8 @@ class Portfolio {
     largest_ = has_many_pairs() ? largest_ + 1 + largest_ / 4 : model_.pair_count();
     if (is_heuristic()) largest_ = std::min(largest_, Neighbourhoods::largest);
     const Work work = decomposition_->advance(
-        {allowance(turn, 0), largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr});
+        {allowance(turn, 0), largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr,
+         colouring_comes_first() ? Program::Postpone : Program::Solve});
     charge(searched_, std::max(work, std::min(turn / 4, searched_)));
     bound_ = std::max(bound_, decomposition_->bound());
     impossible_ = decomposition_->impossible();

@@ -43,9 +43,7 @@ Outcome run_engine(const CheckedProblem& problem, Run& run) {
   if (run.options.engine == Engine::Schrijver) return solve_by_schrijver(problem, run.deadline);
   if (run.options.engine == Engine::Ip) return solve_by_ip(problem, run.deadline);
   if (run.deadline.expired()) return {};
-  if (!problem.has_distance() || !SortedNetwork::is_scattered(prepared(problem.network()))) {
-    return search(problem, run);
-  }
+  if (!SortedProblem::is_worthwhile(problem)) return search(problem, run);
   const SortedProblem sorted(problem);
   return sorted.restore(search(sorted.problem(), run));
 }

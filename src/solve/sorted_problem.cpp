@@ -39,7 +39,8 @@ CheckedProblem carried_over(const CheckedProblem& original, const SortedNetwork&
   renumber(problem.barred_edges, edges);
 
   std::vector<double> costs = large_vector<double>(edges.size());
-  for (EdgeId id = 0; id < costs.size(); ++id) costs[id] = original.costs()[sorted.edges.old_of[id]];
+  for (EdgeId id = 0; id < costs.size(); ++id)
+    costs[id] = original.costs()[sorted.edges.old_of[id]];
   return original.renumbered(sorted.network, std::move(problem), std::move(costs));
 }
 
@@ -49,6 +50,10 @@ SortedProblem::SortedProblem(const CheckedProblem& original)
     : sorted_(prepared(original.network()).sorted()),
       old_pairs_(pairs_in_order(original, sorted_)),
       problem_(carried_over(original, sorted_, old_pairs_)) {}
+
+bool SortedProblem::is_worthwhile(const CheckedProblem& original) {
+  return original.has_distance() && SortedNetwork::is_scattered(prepared(original.network()));
+}
 
 Outcome SortedProblem::restore(Outcome outcome) const {
   for (Route& route : outcome.routes) {

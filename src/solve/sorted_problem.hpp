@@ -12,6 +12,7 @@ namespace wideberth {
 class SortedProblem {
  public:
   explicit SortedProblem(const CheckedProblem& original);
+  static bool is_worthwhile(const CheckedProblem& original);
 
   [[nodiscard]] const CheckedProblem& problem() const { return problem_; }
   /// In the numbers of the original.

@@ -150,3 +150,12 @@ def test_the_report_works_in_a_browser(wideberth, odd, tmp_path):
     assert seen["elements"] == 0
     assert seen["scale"].endswith(" km")
     assert seen["panned"] and seen["zoomed"] and seen["restored"]
+
+
+def test_without_gdal_only_its_formats_are_refused(wideberth, lanes, tmp_path, monkeypatch):
+    for ending in ["", *(f".{version}" for version in range(20, 60))]:
+        (tmp_path / f"libgdal.so{ending}").touch()
+    monkeypatch.setenv("LD_LIBRARY_PATH", str(tmp_path))
+    wideberth("solve", lanes, "-o", "routes.geojson")
+    assert "needs GDAL" in wideberth.refuses("solve", lanes, "-o", "routes.gpkg")
+    assert not Path("routes.gpkg").exists()

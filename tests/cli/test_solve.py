@@ -124,3 +124,11 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_keeps_the_best_routes(wideberth
     assert (process.returncode, result["status"]) == (0, "feasible")
     assert result["routed"] > 0
     assert result["bound"] <= result["cost"]
+
+
+def test_an_attribute_is_found_in_any_letter_case_unless_that_is_ambiguous(wideberth, tmp_path):
+    words = ["solve", "edges.csv", "--pair", "a", "b", "--distance", "none", "--cost", "price"]
+    (tmp_path / "edges.csv").write_text("SOURCE,TARGET,PRICE\na,b,9\na,c,2\nc,b,3\n")
+    assert wideberth.json(*words)["cost"] == 5
+    (tmp_path / "edges.csv").write_text("source,target,Price,pricE\na,b,9,1\n")
+    assert '"Price" or "pricE"' in wideberth.refuses(*words)

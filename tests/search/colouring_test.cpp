@@ -12,7 +12,7 @@
 namespace wideberth::testing {
 namespace {
 
-TEST(Colouring, AgreesWithBruteForceWhereverItApplies) {
+TEST(Colouring, AgreesWithBruteForceWithAndWithoutEachHint) {
   Features features = Features::all();
   features.one_way = features.twins = features.no_positions = false;
   Workers workers(1);
@@ -25,7 +25,8 @@ TEST(Colouring, AgreesWithBruteForceWhereverItApplies) {
     Router router(model, workers, deadline);
     const auto lone = lay_all(router, route_each_alone(router).value()).value();
     if (std::ranges::count(lone, nullptr) > 0) continue;
-    const std::unique_ptr<Colouring> colouring = Colouring::make(router, lone);
+    const Colouring::Hints hints{.crossings = seed % 4 != 0, .straits = seed % 4 != 1};
+    const std::unique_ptr<Colouring> colouring = Colouring::make(router, lone, hints);
     if (!colouring) continue;
     colouring->run(1'000'000'000);
     ++(colouring->is_refuted() ? refuted : routed);

@@ -11,8 +11,9 @@ namespace {
 
 /// A bare depth-first search, so that no heuristic hides a wrong bound by finding the optimum
 /// first.
-std::optional<double> least_cost(const RoutingModel& model, bool use_program) {
-  Subproblem problem{model};
+std::optional<double> least_cost(const RoutingModel& model, const Pruning& pruning,
+                                 Program program) {
+  Subproblem problem{.model = model, .pruning = pruning};
   for (int pair = 0; pair < model.pair_count(); ++pair) problem.pairs.push_back(pair);
   SearchSpace space(model);
   CoverCache covers(problem);
@@ -24,8 +25,8 @@ std::optional<double> least_cost(const RoutingModel& model, bool use_program) {
     open.pop_back();
     const double ceiling = best ? ceiling_below(*best, model) : model.total_cost() * 1.01 + 1;
     if (node.bound >= ceiling) continue;
-    Verdict verdict = NodeSolver(problem, std::move(node), {ceiling, false, use_program}, space,
-                                 covers, Deadline::never())
+    Verdict verdict = NodeSolver(problem, std::move(node), {ceiling, false, program}, space, covers,
+                                 Deadline::never())
                           .solve();
     if (verdict.solution) best = verdict.solution->cost;
     for (TreeNode& child : verdict.children) open.push_back(std::move(child));
@@ -33,15 +34,33 @@ std::optional<double> least_cost(const RoutingModel& model, bool use_program) {
   return best;
 }
 
-TEST(NodeSolver, AgreesWithBruteForceWithAndWithoutLinearPrograms) {
-  for (int seed = 0; seed < case_count(800); ++seed) {
+struct Variant {
+  const char* name;
+  Pruning pruning;
+  Program program = Program::Solve;
+  /// Under `MostPairs`, a model does not close the surroundings of terminals to other pairs.
+  Objective objective = Objective::Shortest;
+};
+
+TEST(NodeSolver, AgreesWithBruteForceWhicheverRuleIsOff) {
+  const std::vector<Variant> variants{{"all rules"},
+                                      {"no programs", {}, Program::Skip},
+                                      {"no closures", {}, Program::Solve, Objective::MostPairs},
+                                      {"no crossing bits", {.crossing_bits = false}},
+                                      {"no near horizon", {.many_states = infinity}},
+                                      {"always a near horizon", {.many_states = 0}},
+                                      {"no radius", {.radius = false}},
+                                      {"no symmetry", {.symmetry = false}},
+                                      {"no whole bounds", {.whole_bounds = false}}};
+  for (int seed = 0; seed < case_count(600); ++seed) {
     const TinyCase tiny = tiny_case(6'000'000 + seed);
-    const RoutingModel model({tiny.network, tiny.problem});
-    const Truth truth = brute_force(model.problem());
+    const CheckedProblem problem(tiny.network, tiny.problem);
+    const Truth truth = brute_force(problem);
     const double expected = truth.status == Status::Optimal ? truth.cost : -1;
-    for (const bool use_program : {true, false}) {
-      ASSERT_NEAR(least_cost(model, use_program).value_or(-1), expected, 2e-9 * truth.cost)
-          << "seed " << seed << ", program " << use_program << "\n"
+    for (const auto& [name, pruning, program, objective] : variants) {
+      const RoutingModel model(problem.with_objective(objective));
+      ASSERT_NEAR(least_cost(model, pruning, program).value_or(-1), expected, 2e-9 * truth.cost)
+          << "seed " << seed << ", " << name << "\n"
           << to_text(tiny);
     }
   }
