@@ -4,6 +4,7 @@
 #include <bit>
 #include <map>
 
+#include "heuristic/collisions.hpp"
 #include "model/disjoint_sets.hpp"
 
 namespace wideberth {
@@ -201,7 +202,7 @@ void Colouring::read_routes() {
     };
     layout.push_back(router_.lay(pair, router_.finder().find(pair, toll)));
   }
-  const std::vector<std::pair<int, int>> colliding = collisions(model_, layout, layout);
+  const std::vector<std::pair<int, int>> colliding = collisions(model_, layout);
   for (const auto& [one, other] : colliding) keep_apart(*layout[one], *layout[other]);
   if (colliding.empty()) solution_ = std::move(layout);
 }

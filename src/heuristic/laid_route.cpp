@@ -2,46 +2,7 @@
 
 #include <algorithm>
 
-#include "interference/flat_map.hpp"
-
 namespace wideberth {
-namespace {
-
-/// Which routes pass each element.
-class Passers {
- public:
-  Passers(const RoutingModel& model, const Layout& layout) : passed_(model.element_count()) {
-    for (const LaidRoutePtr& route : layout) {
-      if (!route) continue;
-      for (const Element element : route->walk()) {
-        passed_.insert(element);
-        int& first = first_.get(element, -1);
-        entries_.push_back({route->pair(), first});
-        first = static_cast<int>(entries_.size()) - 1;
-      }
-    }
-  }
-
-  template <typename Visit>
-  void for_each_in(const std::vector<Element>& shadow, Visit&& visit) const {
-    for (const Element element : shadow) {
-      if (!passed_.contains(element)) continue;
-      for (int at = *first_.find(element); at >= 0; at = entries_[at].next)
-        visit(entries_[at].pair);
-    }
-  }
-
- private:
-  struct Entry {
-    int pair;
-    int next;
-  };
-  ElementSet passed_;
-  FlatMap<int> first_;
-  std::vector<Entry> entries_;
-};
-
-}  // namespace
 
 LaidRoute::LaidRoute(const RoutingModel& model, int pair, Walk walk, ElementSet& scratch)
     : pair_(pair), walk_(std::move(walk)), cost_(model.cost(walk_)) {
@@ -81,32 +42,6 @@ std::vector<Route> routes_of(const RoutingModel& model, const Layout& layout) {
     if (route) routes.push_back(model.route(route->pair(), route->walk()));
   }
   return routes;
-}
-
-std::vector<std::pair<int, int>> collisions(const RoutingModel& model, const Layout& one,
-                                            const Layout& other_layout) {
-  const Interference& interference = model.interference();
-  const Passers passers(model, other_layout);
-  std::vector<std::pair<int, int>> found;
-  for (const LaidRoutePtr& route : one) {
-    if (!route) continue;
-    const int pair = route->pair();
-    std::vector<const Waiver*> waivers{&interference.no_waiver()};
-    for (const int other : interference.relatives(pair)) {
-      const Waiver* waiver = &interference.waiver(pair, other);
-      if (std::ranges::find(waivers, waiver) == waivers.end()) waivers.push_back(waiver);
-    }
-    for (const Waiver* waiver : waivers) {
-      passers.for_each_in(route->shadow(*waiver), [&](int other) {
-        if (other != pair && &interference.waiver(pair, other) == waiver) {
-          found.emplace_back(pair, other);
-        }
-      });
-    }
-  }
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
-  return found;
 }
 
 }  // namespace wideberth

@@ -37,9 +37,4 @@ using Layout = std::vector<LaidRoutePtr>;
 double cost_of(const Layout& layout);
 std::vector<Route> routes_of(const RoutingModel& model, const Layout& layout);
 
-/// Each (i, j) of different pairs such that route i of one layout interferes with route j of the
-/// other, in order.
-std::vector<std::pair<int, int>> collisions(const RoutingModel& model, const Layout& one,
-                                            const Layout& other_layout);
-
 }  // namespace wideberth

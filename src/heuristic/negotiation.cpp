@@ -4,6 +4,9 @@
 #include <set>
 #include <utility>
 
+#include "geometry/large_vector.hpp"
+#include "heuristic/collisions.hpp"
+
 namespace wideberth {
 namespace {
 
@@ -23,6 +26,29 @@ double typical_edge_cost(const Layout& layout) {
   return cost > 0 ? cost / static_cast<double>(edges) : 1;
 }
 
+/// An order in which each batch takes one pair from each of `width` stretches of the list. On a
+/// network sorted in space, its routes then lie far apart, and near those of the batch before,
+/// whose surroundings are still in the cache.
+std::vector<int> dealt(const std::vector<int>& pairs, std::size_t width, std::mt19937_64& random) {
+  std::vector<std::vector<int>> stretches(width);
+  for (std::size_t i = 0; i < pairs.size(); ++i)
+    stretches[i * width / pairs.size()].push_back(pairs[i]);
+  for (std::vector<int>& stretch : stretches) {
+    if (width == 1)
+      shuffle(stretch, random);
+    else if (random() % 2 == 0)
+      std::ranges::reverse(stretch);
+  }
+  std::vector<int> order;
+  order.reserve(pairs.size());
+  for (std::size_t turn = 0; order.size() < pairs.size(); ++turn) {
+    for (const std::vector<int>& stretch : stretches) {
+      if (turn < stretch.size()) order.push_back(stretch[turn]);
+    }
+  }
+  return order;
+}
+
 }  // namespace
 
 void shuffle(std::vector<int>& values, std::mt19937_64& random) {
@@ -33,7 +59,7 @@ Negotiation::Negotiation(Router& router, const Layout& start, std::uint64_t seed
     : router_(router),
       start_(start),
       occupancy_(router.model(), start),
-      history_(router.model().element_count()),
+      history_(large_vector<float>(router.model().element_count())),
       grudges_(start.size()),
       was_contested_(start.size(), true),
       shaded_(router.model().element_count()),
@@ -49,9 +75,9 @@ bool Negotiation::run(Work budget, int rounds) {
     if (pairs.empty()) return true;
     if (work_ >= end || --rounds < 0) return false;
     if (rounds_ >= next_fresh_start_) start_afresh(pairs);
-    shuffle(pairs, random_);
     // Routes in one batch do not see each other move, so a batch is a small share of all.
-    const std::size_t batch = std::clamp<std::size_t>(pairs.size() / 32, 1, 128);
+    const std::size_t batch = std::clamp<std::size_t>(pairs.size() / 32, 1, 64);
+    pairs = dealt(pairs, batch, random_);
     for (std::size_t done = 0; done < pairs.size(); done += batch) {
       if (router_.deadline().expired()) return false;
       reroute(std::span(pairs).subspan(done, std::min(batch, pairs.size() - done)));
@@ -89,7 +115,7 @@ std::vector<int> Negotiation::note_conflicts() {
   }
   work_ += static_cast<Work>(grudges_.size());
   if (rounds_ == 0) return pairs;
-  for (const auto& [pair, other] : collisions(router_.model(), in_conflict, in_conflict)) {
+  for (const auto& [pair, other] : collisions(router_.model(), in_conflict)) {
     ++grudges_[pair][other];
   }
   return pairs;

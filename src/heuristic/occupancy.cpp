@@ -4,10 +4,14 @@
 #include <iterator>
 #include <utility>
 
+#include "geometry/large_vector.hpp"
+
 namespace wideberth {
 
 Occupancy::Occupancy(const RoutingModel& model, const Layout& layout)
-    : model_(model), layout_(layout.size()), count_(model.element_count()) {
+    : model_(model),
+      layout_(layout.size()),
+      count_(large_vector<std::int32_t>(model.element_count())) {
   for (int pair = 0; pair < layout.size(); ++pair) set(pair, layout[pair]);
 }
 
@@ -50,6 +54,7 @@ Occupancy::View::View(const Occupancy& occupancy, int pair, std::span<const int>
 }
 
 void Occupancy::View::add(const std::vector<Element>& shadow, int amount) {
+  changes_.make_room(shadow.size());
   for (const Element element : shadow) changes_.get(element) += amount;
 }
 

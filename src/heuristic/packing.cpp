@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "heuristic/collisions.hpp"
 #include "heuristic/negotiation.hpp"
 
 namespace wideberth {
@@ -22,7 +23,7 @@ Packing::Packing(Router& router, const Layout& lone, std::uint64_t seed)
       rivals_(lone.size()),
       current_(router.model(), Layout(lone.size())),
       random_(seed) {
-  for (const auto& [pair, other] : collisions(router.model(), lone, lone)) {
+  for (const auto& [pair, other] : collisions(router.model(), lone)) {
     rivals_[pair].push_back(other);
   }
   std::vector<int> pairs;
@@ -65,7 +66,7 @@ void Packing::force_in(int pair) {
   const LaidRoutePtr forced = find_route(pair, edge_cost * static_cast<double>(random_() % 64) / 8);
   current_.set(pair, forced);
   std::vector<int> displaced;
-  for (const auto& [ignored, other] : collisions(router_.model(), {forced}, before)) {
+  for (const auto& [ignored, other] : Passers(router_.model(), before).collisions({forced})) {
     displaced.push_back(other);
     current_.set(other, nullptr);
   }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "geometry/large_vector.hpp"
 #include "interference/routing_model.hpp"
 
 namespace wideberth {
@@ -11,7 +12,8 @@ namespace wideberth {
 /// A* for one pair through what is open to it. For one thread; it clears only what it touched.
 class PathFinder {
  public:
-  explicit PathFinder(const RoutingModel& model) : model_(model), visits_(model.node_count()) {}
+  explicit PathFinder(const RoutingModel& model)
+      : model_(model), visits_(large_vector<Visit>(model.node_count())) {}
 
   /// The cheapest path that costs less than `limit`, or an empty walk. `toll(element)` is added to
   /// the cost for each element passed; it is not negative, and infinite where the way is shut.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -22,11 +23,16 @@ class FlatMap {
     std::size_t place = place_of(key);
     if (slots_[place].key == key) return slots_[place].value;
     if (2 * ++size_ > slots_.size()) {
-      grow();
+      spread_over(4 * slots_.size());
       place = place_of(key);
     }
     slots_[place] = {key, std::move(initial)};
     return slots_[place].value;
+  }
+
+  /// For this many more keys.
+  void make_room(std::size_t count) {
+    if (2 * (size_ + count) > slots_.size()) spread_over(std::bit_ceil(3 * (size_ + count)));
   }
 
   [[nodiscard]] bool empty() const { return size_ == 0; }
@@ -45,9 +51,9 @@ class FlatMap {
     return place;
   }
 
-  void grow() {
-    shift_ -= 2;
-    for (Slot& slot : std::exchange(slots_, std::vector<Slot>(4 * slots_.size()))) {
+  void spread_over(std::size_t count) {
+    shift_ = 32 - std::countr_zero(count);
+    for (Slot& slot : std::exchange(slots_, std::vector<Slot>(count))) {
       if (slot.key >= 0) slots_[place_of(slot.key)] = std::move(slot);
     }
   }

@@ -13,7 +13,8 @@ struct Outcome {
   std::vector<Route> routes;
   /// A proved lower bound on the cost of routing as many pairs.
   double bound = 0;
-  /// With `Infeasible`: pairs that are impossible by themselves. Empty stands for all.
+  /// With `Infeasible`: pairs that cannot be routed among the terminals of all. Empty stands for
+  /// all.
   std::vector<int> impossible;
 };
 

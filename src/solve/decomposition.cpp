@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "heuristic/collisions.hpp"
 #include "model/disjoint_sets.hpp"
 
 namespace wideberth {
@@ -53,7 +54,7 @@ void Decomposition::merge_colliding(int largest) {
     sizes.push_back(static_cast<int>(task.pairs.size()));
   }
   std::vector<std::pair<int, int>> colliding;
-  for (const auto& [one, other] : collisions(router_.model(), layout_, layout_)) {
+  for (const auto& [one, other] : collisions(router_.model(), layout_)) {
     colliding.emplace_back(task_of[one], task_of[other]);
   }
   valid_ = colliding.empty();

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "heuristic/collisions.hpp"
 #include "heuristic/lone_routes.hpp"
 #include "heuristic/packing.hpp"
 #include "model/disjoint_sets.hpp"
@@ -126,7 +127,7 @@ class MostPairs {
     for (const int pair : cluster.pairs()) ideal_[pair] = nullptr;
     lay(cluster.best(), ideal_);
     for (const int pair : cluster.pairs()) improved[pair] = ideal_[pair];
-    if (packs_better(improved, packing_.best()) && collisions(model_, improved, improved).empty()) {
+    if (packs_better(improved, packing_.best()) && collisions(model_, improved).empty()) {
       packing_.offer(improved);
     }
     run_.work += 20 * static_cast<Work>(improved.size());
@@ -139,7 +140,7 @@ class MostPairs {
     for (const BestSubset& cluster : open_) {
       for (const int pair : cluster.pairs()) is_open[pair] = true;
     }
-    const std::vector<std::pair<int, int>> colliding = collisions(model_, ideal_, ideal_);
+    const std::vector<std::pair<int, int>> colliding = collisions(model_, ideal_);
     std::vector<int> merged;
     for (const auto& [one, other] : colliding) {
       if (!is_open[one] && !is_open[other]) merged.push_back(cluster_of_.join(one, other));

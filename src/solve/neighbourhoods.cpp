@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "heuristic/collisions.hpp"
 #include "heuristic/negotiation.hpp"
 #include "solve/relay.hpp"
 
@@ -26,8 +27,9 @@ void Neighbourhoods::start_sweep(const Layout& ideal) {
   shuffle(seeds_, random_);
   if (size_ == 1 || seeds_.empty()) return;
   rivals_.assign(layout.size(), {});
+  const Passers passers(router_.model(), layout);
   for (const Layout* wanted : {&lone_, &ideal}) {
-    for (const auto& [pair, in_its_way] : collisions(router_.model(), *wanted, layout)) {
+    for (const auto& [pair, in_its_way] : passers.collisions(*wanted)) {
       rivals_[pair].push_back(in_its_way);
       rivals_[in_its_way].push_back(pair);
     }

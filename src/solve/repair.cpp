@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "heuristic/collisions.hpp"
 #include "model/disjoint_sets.hpp"
 #include "solve/neighbourhoods.hpp"
 #include "solve/relay.hpp"
@@ -11,8 +12,13 @@ namespace wideberth {
 namespace {
 
 /// The sets of pairs whose routes collide with one another.
-std::vector<Relay> knots_of(const RoutingModel& model, const Layout& layout) {
-  const std::vector<std::pair<int, int>> colliding = collisions(model, layout, layout);
+std::vector<Relay> knots_of(const Occupancy& occupancy, const Passers& passers) {
+  const Layout& layout = occupancy.layout();
+  Layout contested;
+  for (int pair = 0; pair < layout.size(); ++pair) {
+    if (!occupancy.contested(pair).empty()) contested.push_back(layout[pair]);
+  }
+  const std::vector<std::pair<int, int>> colliding = passers.collisions(contested);
   DisjointSets sets(layout.size());
   for (const auto& [one, other] : colliding) sets.join(one, other);
   std::map<int, std::vector<int>> members;
@@ -26,7 +32,8 @@ std::vector<Relay> knots_of(const RoutingModel& model, const Layout& layout) {
   return knots;
 }
 
-Work untie(Relay& knot, const Occupancy& occupancy, Router& router, SearchSpaces& spaces) {
+Work untie(Relay& knot, const Occupancy& occupancy, const Passers& passers, Router& router,
+           SearchSpaces& spaces) {
   Work work = 0;
   while (knot.pairs.size() <= Neighbourhoods::largest) {
     knot.keep_clear = true;
@@ -36,10 +43,9 @@ Work untie(Relay& knot, const Occupancy& occupancy, Router& router, SearchSpaces
 
     knot.keep_clear = false;
     lay_again(knot, occupancy, router, spaces);
-    work += knot.work + 10 * static_cast<Work>(occupancy.layout().size());
+    work += knot.work;
     const std::size_t before = knot.pairs.size();
-    for (const auto& [in_the_way, ignored] :
-         collisions(router.model(), occupancy.layout(), knot.routes)) {
+    for (const auto& [ignored, in_the_way] : passers.collisions(knot.routes)) {
       if (std::ranges::find(knot.pairs, in_the_way) == knot.pairs.end())
         knot.pairs.push_back(in_the_way);
     }
@@ -53,10 +59,12 @@ Work untie(Relay& knot, const Occupancy& occupancy, Router& router, SearchSpaces
 
 Work repair(Negotiation& negotiation, Router& router, SearchSpaces& spaces) {
   const Occupancy& occupancy = negotiation.occupancy();
-  std::vector<Relay> knots = knots_of(router.model(), occupancy.layout());
+  const Passers passers(router.model(), occupancy.layout());
+  std::vector<Relay> knots = knots_of(occupancy, passers);
   std::vector<Work> spent(knots.size());
-  router.workers().for_each(static_cast<int>(knots.size()),
-                            [&](int i) { spent[i] = untie(knots[i], occupancy, router, spaces); });
+  router.workers().for_each(static_cast<int>(knots.size()), [&](int i) {
+    spent[i] = untie(knots[i], occupancy, passers, router, spaces);
+  });
   Work work = 0;
   for (std::size_t i = 0; i < knots.size(); ++i) {
     work += spent[i];
