@@ -168,18 +168,38 @@ std::array<double, 2> NodeSolver::detours(const Crossing& crossing, double longe
   return sums;
 }
 
-/// Branches on the odd crossing that forces the longest detours either way, if there is one.
-bool NodeSolver::branch_on_crossing(std::span<const Share> shares) {
-  const std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares);
-  if (crossings.empty()) return false;
-  const double typical_route = bound_.cheapest_sum() / problem_.size();
-  const auto score = [&](const Crossing& crossing) {
-    const auto [one, other] = detours(crossing, typical_route);
-    return crossing.weight * (one + 0.02 * typical_route) * (other + 0.02 * typical_route);
+/// The crossing that forces the longest detours either way. To try one takes longer than all the
+/// rest of a node, so those that gained little higher up in the tree are not tried again.
+Crossing NodeSolver::best_of(std::vector<Crossing> crossings) {
+  if (crossings.size() == 1) return crossings[0];
+  const auto promise_of = [&](const Crossing& crossing) -> Promise& {
+    for (Promise& promise : node_.promises) {
+      if (promise.first == crossing.first && promise.second == crossing.second) return promise;
+    }
+    return node_.promises.emplace_back(Promise{crossing.first, crossing.second, infinity});
   };
-  std::vector<double> scores(crossings.size());
-  if (crossings.size() > 1) std::ranges::transform(crossings, scores.begin(), score);
-  const Crossing& best = crossings[std::ranges::max_element(scores) - scores.begin()];
+  const auto score = [&](const Crossing& crossing) {
+    return crossing.weight * promise_of(crossing).gain;
+  };
+  std::ranges::stable_sort(crossings, std::greater<>(), score);
+
+  const double typical_route = bound_.cheapest_sum() / problem_.size();
+  const double least = 0.02 * typical_route;
+  const Crossing* best = nullptr;
+  for (const Crossing& crossing : crossings) {
+    if (best != nullptr && 1.5 * score(crossing) <= score(*best)) break;
+    const auto [one, other] = detours(crossing, typical_route);
+    promise_of(crossing).gain = (one + least) * (other + least);
+    if (best == nullptr || score(crossing) > score(*best)) best = &crossing;
+  }
+  return *best;
+}
+
+/// Returns whether there is an odd crossing to branch on.
+bool NodeSolver::branch_on_crossing(std::span<const Share> shares) {
+  std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares);
+  if (crossings.empty()) return false;
+  const Crossing best = best_of(std::move(crossings));
   verdict_.children = branch_on_bit(problem_, node_, best);
   return true;
 }

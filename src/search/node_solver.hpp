@@ -70,6 +70,7 @@ class NodeSolver {
   void accept(std::span<const ColumnPtr> columns);
   void round(std::span<const Share> shares);
   std::array<double, 2> detours(const Crossing& crossing, double longest);
+  Crossing best_of(std::vector<Crossing> crossings);
   bool branch_on_crossing(std::span<const Share> shares);
 
   const Subproblem& problem_;

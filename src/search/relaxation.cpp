@@ -10,7 +10,7 @@ constexpr double least_violation = 0.01;
 
 /// A program that converges slowly is far from whole, and branching then gains more than waiting. A
 /// heavy overload is given longer, since it may yet close the node.
-int most_rounds(double overload) { return overload > 0.1 ? 50 : 25; }
+int most_rounds(double overload) { return overload > 0.1 ? 20 : 12; }
 
 }  // namespace
 

@@ -81,6 +81,13 @@ struct BitChoice {
 
 bool touches(const Walk& walk, const Clique& clique);
 
+/// How much a branch on the crossing of two pairs gained, when it was last tried.
+struct Promise {
+  int first;
+  int second;
+  double gain;
+};
+
 /// A part of the search: the routes that keep to its restrictions.
 struct TreeNode {
   std::vector<Restriction> restrictions;
@@ -91,6 +98,7 @@ struct TreeNode {
   std::vector<CliquePtr> rows;
   /// Proved for all its solutions that beat the incumbent.
   double bound = 0;
+  std::vector<Promise> promises;
 
   void fix_bit(const BitChoice& choice);
   void avoid(int place, const CliquePtr& clique);

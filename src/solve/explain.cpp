@@ -51,14 +51,15 @@ void suggest_separation(const CheckedProblem& problem, Run& run, Work budget, Re
 }  // namespace
 
 Reason explain(const CheckedProblem& problem, const std::vector<int>& suspects, Run& run) {
-  const Work budget = run.options.explain ? 200'000 + run.work / 3 : 0;
+  const Work proof = run.work;
+  const Work budget = run.options.explain ? 600'000 + proof / 3 : 0;
   Subsets subsets(problem, run);
   const Subsets::Core core = subsets.shrink(all_pairs(problem), suspects, budget);
   Reason reason = find_cause(problem, core.pairs);
   reason.minimal = core.minimal;
   if (!run.options.explain) return reason;
   if (!core.minimal) reason.message += " Fewer of these pairs may already be impossible.";
-  suggest_separation(problem, run, budget / 2, reason);
+  suggest_separation(problem, run, 100'000 + proof / 6, reason);
   suggest_pairs(problem, subsets, run, reason);
   return reason;
 }

@@ -50,9 +50,9 @@ class Portfolio {
   Outcome solve() {
     run_.work += 100 + model_.element_count() / 8;
     if (!start()) return outcome();
-    for (Work turn = 50'000; !is_over(); turn = std::min(2 * turn, unlimited_work / 4)) {
+    for (Work turn = 50'000; !is_over(); turn = std::min(turn_after(turn), unlimited_work / 4)) {
       if (!incumbent_) negotiate();
-      if (!incumbent_ && !is_over()) colour();
+      if (!incumbent_ && !is_over() && !colours_alongside()) colour();
       if (incumbent_ && !is_over()) improve();
       if (!is_over()) search(turn);
     }
@@ -114,9 +114,10 @@ class Portfolio {
   [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 16; }
 
   void negotiate() {
-    const Work due = has_many_pairs() ? 8 * (searched_ + 10 * started_)
-                                      : searched_ / 4 + (any_ ? 16 : 4) * started_ +
-                                            (decomposition_->is_waiting() ? 30 * started_ : 0);
+    // Routes would spare the colouring, and end a question that asks for any.
+    const int head_start = (any_ ? 16 : 4) + (decomposition_->is_waiting() ? 30 : 0);
+    const Work due =
+        has_many_pairs() ? 8 * (searched_ + 10 * started_) : searched_ / 4 + head_start * started_;
     bool agreed = false;
     while (!agreed && allowance(due, negotiated_) > 0 && !run_.deadline.expired()) {
       const Work before = negotiation_->work();
@@ -138,6 +139,15 @@ class Portfolio {
     return wants_colouring() && !colouring_ && model_.pair_count() >= 4 && !has_many_pairs();
   }
 
+  /// Once both have had a while, colouring and search go on at equal pace, on a thread each.
+  [[nodiscard]] bool colours_alongside() const {
+    return wants_colouring() && colouring_ && *colouring_ && searched_ > 500000;
+  }
+  /// Two methods side by side both end their turn, so theirs are short.
+  [[nodiscard]] Work turn_after(Work turn) const {
+    return turn + (colours_alongside() && !has_many_pairs() ? turn / 4 : turn);
+  }
+
   /// It takes a while to set up, so it joins in only once routes prove hard to find.
   void colour() {
     const Work set_up = 15 * Work{model_.pair_count()} * model_.element_count();
@@ -148,10 +158,13 @@ class Portfolio {
       if (*colouring_) run_.work += set_up;
     }
     if (!*colouring_) return;
-    Colouring& colouring = **colouring_;
     // The longer the search finds nothing, the likelier it is that there is nothing.
-    const Work due = 4 * set_up + 6 * searched_;
-    charge(coloured_, colouring.run(allowance(due, coloured_)));
+    heed_colouring((*colouring_)->run(allowance(4 * set_up + 6 * searched_, coloured_)));
+  }
+
+  void heed_colouring(Work work) {
+    charge(coloured_, work);
+    const Colouring& colouring = **colouring_;
     if (colouring.is_refuted()) impossible_.emplace();
     if (!colouring.solution().empty()) adopt(colouring.solution());
   }
@@ -172,12 +185,24 @@ class Portfolio {
     if (is_heuristic() && incumbent_) return;
     largest_ = has_many_pairs() ? largest_ + 1 + largest_ / 4 : model_.pair_count();
     if (is_heuristic()) largest_ = std::min(largest_, Neighbourhoods::largest);
-    const Work work = decomposition_->advance(
-        {allowance(turn, 0), largest_, errand_.cutoff, incumbent_ ? &*incumbent_ : nullptr,
-         colouring_comes_first() ? Program::Postpone : Program::Solve});
-    charge(searched_, std::max(work, std::min(turn / 4, searched_)));
+    const Decomposition::Turn part{allowance(turn, 0), largest_, errand_.cutoff,
+                                   incumbent_ ? &*incumbent_ : nullptr,
+                                   colouring_comes_first() ? Program::Postpone : Program::Solve};
+    Work work = 0;
+    if (colours_alongside()) {
+      const Work share = allowance(turn / 5 * 1.0, 0);
+      Work coloured = 0;
+      run_.workers.for_each(2, [&](int task) {
+        if (task == 0) coloured = (*colouring_)->run(share);
+        if (task == 1) work = decomposition_->advance(part);
+      });
+      heed_colouring(coloured);
+    } else {
+      work = decomposition_->advance(part);
+    }
+    charge(searched_, std::max(work, std::min(turn / 8, searched_)));
     bound_ = std::max(bound_, decomposition_->bound());
-    impossible_ = decomposition_->impossible();
+    if (!impossible_) impossible_ = decomposition_->impossible();
     if (impossible_) return;
     if (decomposition_->is_valid()) adopt(decomposition_->layout());
     proved_ = decomposition_->is_optimal();
