@@ -16,6 +16,8 @@ from bench.report import Report
 
 MODELS = ("paper", "strong")
 OURS = "wideberth"
+# The peers give no reason when there are no routes.
+OURS_BARE = "wideberth --no-explain"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,13 +33,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     models = [*args.models, *(["script"] if args.model_script else [])]
-    names = [OURS, *(f"{solver}, {model}" for model in models for solver in args.peers)]
+    names = [OURS, OURS_BARE, *(f"{solver}, {model}" for model in models for solver in args.peers)]
     report = Report(args.out / "peers.md")
     report.note(f"{_versions(args.peers)}; threads: {args.threads}; limit: {args.seconds:g} s.")
     report.table("case", "status", *(f"{name} (s)" for name in names))
     answers: dict[str, list[Answer]] = defaultdict(list)
     for case in cases.selected(args, cases.paper_family(args.seeds)):
-        found = [product.solve(args, case, "--threads", args.threads)]
+        found = [
+            product.solve(args, case, "--threads", args.threads, *flags)
+            for flags in ([], ["--no-explain"])
+        ]
         for model in models:
             with tempfile.TemporaryDirectory() as folder:
                 path = _write_model(args, case, model, Path(folder))

@@ -10,16 +10,17 @@ Guide::Guide(OpenGraph& graph, Bits bit) : graph_(graph), bit_(bit) {
 }
 
 void Guide::reach(std::size_t state, double cost) {
-  if (state >= states_.size()) states_.resize(2 * graph_.site_count());
+  if (state >= states_.size()) states_.resize(3 * graph_.site_count() + 64);
   if (cost >= states_[state].cost || states_[state].settled) return;
   states_[state].cost = cost;
   const OpenGraph::Site site = state / 2;
-  queue_.emplace(cost + graph_.least_to_target(site), 2 * graph_.node(site) + state % 2, state);
+  const auto number = static_cast<std::int32_t>(state);
+  queue_.push({cost + graph_.least_to_target(site), 2 * graph_.node(site) + number % 2, number});
 }
 
 double Guide::settle(std::size_t wanted, double limit) {
-  while (!queue_.empty() && std::get<0>(queue_.top()) < limit) {
-    const std::size_t state = std::get<2>(queue_.top());
+  while (!queue_.empty() && queue_.top().estimate < limit) {
+    const std::size_t state = queue_.top().state;
     queue_.pop();
     if (std::exchange(states_[state].settled, true)) continue;
     const double cost = states_[state].cost;
@@ -71,7 +72,7 @@ Cover::StateId Cover::state_of(OpenGraph::Site site, Bits bits, double limit) {
 void Cover::settle_next(double limit, const Deadline& deadline) {
   constexpr int most_states = 4'000'000;
   if (++settled_ % 4096 == 0 && (size() > most_states || deadline.expired())) throw Abandoned();
-  const StateId id = queue_.top().second;
+  const StateId id = queue_.top().id;
   queue_.pop();
   if (states_[id].rest < infinity) return;
 
@@ -82,7 +83,7 @@ void Cover::settle_next(double limit, const Deadline& deadline) {
     if (way.outwards) steps_.push_back({other, way.edge, way.cost});
     if (way.inwards && rest + way.cost < pending_[other].rest && states_[other].before < infinity) {
       pending_[other].rest = rest + way.cost;
-      queue_.emplace(rest + way.cost + states_[other].before, other);
+      queue_.push({rest + way.cost + states_[other].before, other});
     }
   }
   State& state = states_[id];
@@ -96,15 +97,16 @@ void Cover::grow(double radius, double limit, const Deadline& deadline) {
     state_of(graph_.target(), 0, limit);
     source_ = state_of(graph_.source(), required_, limit);
     pending_[target].rest = 0;
-    if (graph_.terminals_are_open()) queue_.emplace(states_[target].before, target);
+    if (graph_.terminals_are_open()) queue_.push({states_[target].before, target});
   }
   // The margin settles every state that rounding could bring within the radius.
-  while (!queue_.empty() && queue_.top().first < radius * (1 + 1e-12)) settle_next(limit, deadline);
+  while (!queue_.empty() && queue_.top().estimate < radius * (1 + 1e-12))
+    settle_next(limit, deadline);
 }
 
 double Cover::cheapest(double radius, double limit, const Deadline& deadline) {
   grow(0, limit, deadline);
-  while (states_[source_].rest == infinity && !queue_.empty() && queue_.top().first < radius) {
+  while (states_[source_].rest == infinity && !queue_.empty() && queue_.top().estimate < radius) {
     settle_next(limit, deadline);
   }
   return states_[source_].rest < radius ? states_[source_].rest : infinity;

@@ -4,7 +4,6 @@
 #include <memory>
 #include <queue>
 #include <span>
-#include <tuple>
 #include <vector>
 
 #include "model/deadline.hpp"
@@ -33,8 +32,15 @@ class Guide {
     double cost = infinity;
     bool settled = false;
   };
-  /// The estimate, the state's name in the network to break ties, and the state.
-  using Queued = std::tuple<double, std::int32_t, std::int32_t>;
+  struct Queued {
+    double estimate;
+    /// The state's name in the network, which breaks ties.
+    std::int32_t name;
+    std::int32_t state;
+    bool operator>(const Queued& other) const {
+      return (estimate > other.estimate) | ((estimate == other.estimate) & (name > other.name));
+    }
+  };
 
   double settle(std::size_t wanted, double limit);
   void reach(std::size_t state, double cost);
@@ -92,7 +98,13 @@ class Cover {
     Bits bits;
     double rest = infinity;
   };
-  using Queued = std::pair<double, StateId>;
+  struct Queued {
+    double estimate;
+    StateId id;
+    bool operator>(const Queued& other) const {
+      return (estimate > other.estimate) | ((estimate == other.estimate) & (id > other.id));
+    }
+  };
 
   StateId state_of(OpenGraph::Site site, Bits bits, double limit);
   [[nodiscard]] std::size_t slot_of(OpenGraph::Site site, Bits bits) const;

@@ -1,7 +1,7 @@
 #include "search/open_graph.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <memory>
 
 #include "model/prepared_network.hpp"
 
@@ -34,16 +34,17 @@ void OpenGraph::unfold(Site site) {
   const auto leads = [&](NodeId from, NodeId to) {
     return from != terminals_.target && to != terminals_.source;
   };
-  std::vector<Way> ways;
-  ways.reserve(model.links(node).size());
+  Way* const ways = std::pmr::polymorphic_allocator<Way>(&ways_).allocate(model.links(node).size());
+  std::size_t count = 0;
   for (const Link& link : model.links(node)) {
     const Element edge = model.element_of(link.edge);
     if (problem_.closed(place_, edge) || problem_.closed(place_, link.other)) continue;
-    ways.push_back({site_of(link.other), edge, link.outwards && leads(node, link.other),
-                    link.inwards && leads(link.other, node), model.cost(link.edge),
-                    bits_of(link.edge)});
+    std::construct_at(
+        ways + count++,
+        Way{site_of(link.other), edge, link.outwards && leads(node, link.other),
+            link.inwards && leads(link.other, node), model.cost(link.edge), bits_of(link.edge)});
   }
-  sites_[site].ways = std::move(ways);
+  sites_[site].ways = {ways, count};
   sites_[site].unfolded = true;
 }
 

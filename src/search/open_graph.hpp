@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory_resource>
 #include <span>
 #include <vector>
 
@@ -52,7 +53,7 @@ class OpenGraph {
     bool unfolded;
     double from_source;
     double to_target;
-    std::vector<Way> ways;
+    std::span<const Way> ways;
   };
 
   Site site_of(NodeId node);
@@ -63,6 +64,7 @@ class OpenGraph {
   int place_;
   Pair terminals_;
   FlatMap<Bits>& edge_bits_;
+  std::pmr::monotonic_buffer_resource ways_{4096};
   FlatMap<Site> site_of_;
   std::vector<SiteData> sites_;
   Site source_;

@@ -190,7 +190,7 @@ class Portfolio {
                                    colouring_comes_first() ? Program::Postpone : Program::Solve};
     Work work = 0;
     if (colours_alongside()) {
-      const Work share = allowance(turn / 5 * 1.0, 0);
+      const Work share = allowance(turn / 5, 0);
       Work coloured = 0;
       run_.workers.for_each(2, [&](int task) {
         if (task == 0) coloured = (*colouring_)->run(share);
