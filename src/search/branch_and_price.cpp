@@ -48,7 +48,7 @@ void BranchAndPrice::push(TreeNode node) {
 
 std::vector<TreeNode> BranchAndPrice::next_batch() {
   // A wide batch keeps threads busy, but solves nodes that an earlier one would have made needless.
-  const std::int64_t width = std::clamp<std::int64_t>(solved_ / 8, 1, 64);
+  const std::int64_t width = std::clamp<std::int64_t>(solved_ / 8, 1, 128);
   std::vector<TreeNode> batch;
   while (!open_.empty() && batch.size() < width) {
     std::pop_heap(open_.begin(), open_.end());
@@ -92,7 +92,8 @@ Work BranchAndPrice::run(Work budget, Program program) {
     }
   }
   // Thousands of small searches may be waiting for their next turn.
-  if (open_.empty() || solved_ < 200) covers_.clear();
+  const bool is_one_of_many = solved_ < 200 && problem_.model.pair_count() > 4 * problem_.size();
+  if (open_.empty() || is_one_of_many) covers_.clear();
   return work;
 }
 

@@ -51,7 +51,7 @@ void suggest_separation(const CheckedProblem& problem, Run& run, Work budget, Re
 }  // namespace
 
 Reason explain(const CheckedProblem& problem, const std::vector<int>& suspects, Run& run) {
-  const Work proof = run.work;
+  const Work proof = std::min<Work>(run.work, 30'000'000);
   const Work budget = run.options.explain ? 600'000 + proof / 3 : 0;
   Subsets subsets(problem, run);
   const Subsets::Core core = subsets.shrink(all_pairs(problem), suspects, budget);

@@ -34,7 +34,7 @@ std::vector<Cluster> first_clusters(const RoutingModel& model) {
   return clusters;
 }
 
-/// The heuristic and the exact search take turns, each with twice the work of the turn before, so
+/// The heuristic and the exact search take turns, each with more work than the turn before, so
 /// there are valid routes early and a proved bound at all times.
 class Portfolio {
  public:
@@ -50,11 +50,16 @@ class Portfolio {
   Outcome solve() {
     run_.work += 100 + model_.element_count() / 8;
     if (!start()) return outcome();
-    for (Work turn = 50'000; !is_over(); turn = std::min(turn_after(turn), unlimited_work / 4)) {
-      if (!incumbent_) negotiate();
-      if (!incumbent_ && !is_over() && !colours_alongside()) colour();
-      if (incumbent_ && !is_over()) improve();
-      if (!is_over()) search(turn);
+    for (Work turn = 50'000; !is_over(); turn = std::min(turn, unlimited_work / 4)) {
+      if (is_long()) {
+        side_by_side(turn);
+        // One may settle the question while the other still has its turn to end.
+        turn += turn / 4;
+      } else {
+        one_after_another(turn);
+        turn *= 2;
+      }
+      report();
     }
     return outcome();
   }
@@ -88,6 +93,7 @@ class Portfolio {
       }
       adopt(start);
     }
+    if (incumbent_) report();
     return true;
   }
 
@@ -113,9 +119,49 @@ class Portfolio {
   /// With few pairs the search is also the best way to routes. With many it only proves bounds.
   [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 16; }
 
+  /// Few pairs give the methods that find routes nothing to share out among threads. So once a run
+  /// has lasted a while, they take one thread and the search the others.
+  [[nodiscard]] bool is_long() const {
+    return !has_many_pairs() && !is_heuristic() && searched_ > 300000;
+  }
+
+  void side_by_side(Work turn) {
+    // Each works on its own copy of what the other changes.
+    const Layout ideal = decomposition_->layout();
+    std::optional<Occupancy> known = incumbent_;
+    const Decomposition::Turn part = part_for(turn, known);
+    Work work = 0;
+    run_.workers.for_each(2, [&](int task) {
+      if (task == 1) {
+        work = decomposition_->advance(part);
+      } else if (incumbent_) {
+        improve(ideal);
+      } else {
+        find_routes();
+      }
+    });
+    if (known) adopt(known->layout());
+    heed_search(work, turn);
+  }
+
+  void one_after_another(Work turn) {
+    const bool had_routes = incumbent_.has_value();
+    if (!had_routes) find_routes();
+    if (!had_routes && incumbent_) report();
+    if (incumbent_ && !is_over()) improve(decomposition_->layout());
+    if (is_over() || (is_heuristic() && incumbent_)) return;
+    report();
+    heed_search(decomposition_->advance(part_for(turn, incumbent_)), turn);
+  }
+
+  void find_routes() {
+    negotiate();
+    if (wants_colouring() && !is_over()) colour();
+  }
+
   void negotiate() {
     // Routes would spare the colouring, and end a question that asks for any.
-    const int head_start = (any_ ? 16 : 4) + (decomposition_->is_waiting() ? 30 : 0);
+    const int head_start = (any_ ? 16 : 4) + (waiting_ ? 30 : 0);
     const Work due =
         has_many_pairs() ? 8 * (searched_ + 10 * started_) : searched_ / 4 + head_start * started_;
     bool agreed = false;
@@ -133,80 +179,58 @@ class Portfolio {
   [[nodiscard]] bool wants_colouring() const {
     return !incumbent_ && !is_heuristic() && errand_.cutoff == infinity;
   }
-  /// With no routes to bound them, a few programs for this many pairs take longer than the
+  [[nodiscard]] Work colouring_set_up() const {
+    return 15 * Work{model_.pair_count()} * model_.element_count();
+  }
+  /// With no routes to bound them, a few programs for this many pairs take longer than a small
   /// colouring.
   [[nodiscard]] bool colouring_comes_first() const {
-    return wants_colouring() && !colouring_ && model_.pair_count() >= 4 && !has_many_pairs();
-  }
-
-  /// Once both have had a while, colouring and search go on at equal pace, on a thread each.
-  [[nodiscard]] bool colours_alongside() const {
-    return wants_colouring() && colouring_ && *colouring_ && searched_ > 500000;
-  }
-  /// Two methods side by side both end their turn, so theirs are short.
-  [[nodiscard]] Work turn_after(Work turn) const {
-    return turn + (colours_alongside() && !has_many_pairs() ? turn / 4 : turn);
+    return wants_colouring() && !colouring_ && model_.pair_count() >= 4 && !has_many_pairs() &&
+           colouring_set_up() < 1000000;
   }
 
   /// It takes a while to set up, so it joins in only once routes prove hard to find.
   void colour() {
-    const Work set_up = 15 * Work{model_.pair_count()} * model_.element_count();
-    if (!wants_colouring()) return;
+    const Work set_up = colouring_set_up();
     if (!colouring_) {
-      if (searched_ < set_up && !decomposition_->is_waiting()) return;
+      if (searched_ < set_up && !waiting_) return;
       colouring_ = Colouring::make(router_, lone_);
       if (*colouring_) run_.work += set_up;
     }
     if (!*colouring_) return;
-    // The longer the search finds nothing, the likelier it is that there is nothing.
-    heed_colouring((*colouring_)->run(allowance(4 * set_up + 6 * searched_, coloured_)));
-  }
-
-  void heed_colouring(Work work) {
-    charge(coloured_, work);
-    const Colouring& colouring = **colouring_;
+    Colouring& colouring = **colouring_;
+    const Work due = (waiting_ ? 4 * set_up : 0) + (is_long() ? 4 : 6) * searched_;
+    charge(coloured_, colouring.run(allowance(due, coloured_)));
     if (colouring.is_refuted()) impossible_.emplace();
     if (!colouring.solution().empty()) adopt(colouring.solution());
   }
 
-  void improve() {
+  void improve(const Layout& ideal) {
     if (run_.options.engine == Engine::Search) return;
     if (!neighbourhoods_)
       neighbourhoods_.emplace(router_, spaces_, *incumbent_, lone_, run_.options.seed);
     Work due = has_many_pairs() ? searched_ + 20 * started_ : searched_ / 5 + 1;
-    if (is_heuristic() || decomposition_->is_exhausted()) due = 2 * improved_ + started_;
-    charge(improved_,
-           neighbourhoods_->improve(allowance(due, improved_), decomposition_->layout()));
-    report();
+    if (is_heuristic() || exhausted_) due = 2 * improved_ + started_;
+    charge(improved_, neighbourhoods_->improve(allowance(due, improved_), ideal));
   }
 
-  /// The heuristic uses it only to untangle a few pairs at a time, until it has routes.
-  void search(Work turn) {
-    if (is_heuristic() && incumbent_) return;
+  /// The heuristic searches only to untangle a few pairs at a time, until it has routes.
+  Decomposition::Turn part_for(Work turn, std::optional<Occupancy>& known) {
     largest_ = has_many_pairs() ? largest_ + 1 + largest_ / 4 : model_.pair_count();
     if (is_heuristic()) largest_ = std::min(largest_, Neighbourhoods::largest);
-    const Decomposition::Turn part{allowance(turn, 0), largest_, errand_.cutoff,
-                                   incumbent_ ? &*incumbent_ : nullptr,
-                                   colouring_comes_first() ? Program::Postpone : Program::Solve};
-    Work work = 0;
-    if (colours_alongside()) {
-      const Work share = allowance(turn / 5, 0);
-      Work coloured = 0;
-      run_.workers.for_each(2, [&](int task) {
-        if (task == 0) coloured = (*colouring_)->run(share);
-        if (task == 1) work = decomposition_->advance(part);
-      });
-      heed_colouring(coloured);
-    } else {
-      work = decomposition_->advance(part);
-    }
+    return {allowance(turn, 0), largest_, errand_.cutoff, known ? &*known : nullptr,
+            colouring_comes_first() ? Program::Postpone : Program::Solve};
+  }
+
+  void heed_search(Work work, Work turn) {
     charge(searched_, std::max(work, std::min(turn / 8, searched_)));
     bound_ = std::max(bound_, decomposition_->bound());
+    waiting_ = decomposition_->is_waiting();
+    exhausted_ = decomposition_->is_exhausted();
     if (!impossible_) impossible_ = decomposition_->impossible();
     if (impossible_) return;
     if (decomposition_->is_valid()) adopt(decomposition_->layout());
     proved_ = decomposition_->is_optimal();
-    report();
   }
 
   void adopt(const Layout& layout) {
@@ -215,7 +239,6 @@ class Portfolio {
     } else if (cost_of(layout) < cost()) {
       incumbent_->try_set(layout);
     }
-    report();
   }
 
   [[nodiscard]] bool is_heuristic() const { return run_.options.engine == Engine::Heuristic; }
@@ -234,7 +257,7 @@ class Portfolio {
     if (errand_.is_final && incumbent_ && cost() - bound_ <= run_.options.gap * cost()) return true;
     const bool can_improve = neighbourhoods_ ? !neighbourhoods_->is_exhausted()
                                              : !incumbent_ || run_.options.engine != Engine::Search;
-    const bool can_prove = !is_heuristic() && !decomposition_->is_exhausted();
+    const bool can_prove = !is_heuristic() && !exhausted_;
     return (!can_improve && !can_prove) || run_.deadline.expired();
   }
 
@@ -275,6 +298,9 @@ class Portfolio {
   int largest_ = 2;
   double bound_ = 0;
   bool proved_ = false;
+  /// As the last search left them.
+  bool waiting_ = false;
+  bool exhausted_ = false;
   std::optional<std::vector<int>> impossible_;
 };
 
