@@ -17,6 +17,8 @@ namespace wideberth {
 namespace {
 
 constexpr int rounds_between_repairs = 30;
+constexpr Work long_search = 300'000;
+constexpr Work small_set_up = 1'000'000;
 
 /// Pairs with the same terminals start as one cluster, and each other pair as its own.
 std::vector<Cluster> first_clusters(const RoutingModel& model) {
@@ -122,7 +124,7 @@ class Portfolio {
   /// Few pairs give the methods that find routes nothing to share out among threads. So once a run
   /// has lasted a while, they take one thread and the search the others.
   [[nodiscard]] bool is_long() const {
-    return !has_many_pairs() && !is_heuristic() && searched_ > 300000;
+    return !has_many_pairs() && !is_heuristic() && searched_ > long_search;
   }
 
   void side_by_side(Work turn) {
@@ -186,7 +188,7 @@ class Portfolio {
   /// colouring.
   [[nodiscard]] bool colouring_comes_first() const {
     return wants_colouring() && !colouring_ && model_.pair_count() >= 4 && !has_many_pairs() &&
-           colouring_set_up() < 1000000;
+           colouring_set_up() < small_set_up;
   }
 
   /// It takes a while to set up, so it joins in only once routes prove hard to find.

@@ -63,8 +63,9 @@ TEST(Generated, TheAnswerSurvivesRenumberingTurningMirroringAndScaling) {
 TEST(Generated, ThreadsDoNotChangeTheResult) {
   Instance dense = planted_instance(3000, 70);
   dense.problem.cost = "hops";
-  for (const Instance& instance : {dense, random_instance(600, 7, 3)}) {
-    Options options{.time_limit = 600, .gap = 0.01, .threads = 1, .explain = false};
+  // The second lasts long enough for the search to run beside the other methods.
+  for (const auto& [instance, gap] : {std::pair{dense, 0.01}, {random_instance(600, 9, 8), 0}}) {
+    Options options{.time_limit = 600, .gap = gap, .threads = 1, .explain = false};
     const Result one = solve(instance.network, instance.problem, options);
     options.threads = 2;
     const Result two = solve(instance.network, instance.problem, options);
