@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -18,6 +19,14 @@ def _beside_the_examples(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", PACKAGE_FOLDER)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
+
+
+@pytest.fixture(autouse=True)
+def _ctrl_c_raises():
+    """A shell starts background jobs with SIGINT ignored, and Python leaves it so."""
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, earlier)
 
 
 @pytest.fixture
