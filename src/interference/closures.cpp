@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "model/avoid_index.hpp"
+
 namespace wideberth {
 namespace {
 
@@ -12,6 +14,7 @@ class ObstacleCount {
   explicit ObstacleCount(const Interference& interference)
       : interference_(interference),
         problem_(interference.problem()),
+        avoided_(problem_),
         scratch_(interference.element_count()),
         count_(interference.element_count()) {
     std::vector<Element> barred = problem_.problem().barred_nodes;
@@ -41,10 +44,8 @@ class ObstacleCount {
         instead.push_back(terminal_shadow(other, interference_.waiver(pair, other)));
       }
     }
-    for (std::size_t i = 0; i < fixed_shadows_.size(); ++i) {
+    for (auto& [i, common] : avoided_.touching(pair)) {
       const FixedRoute& fixed = problem_.problem().avoid[i];
-      std::vector<NodeId> common = problem_.terminals_on(pair, fixed);
-      if (common.empty()) continue;
       lifted.push_back(&fixed_shadows_[i]);
       instead.push_back(shadow_of(fixed, interference_.make_waiver(std::move(common))));
     }
@@ -93,6 +94,7 @@ class ObstacleCount {
 
   const Interference& interference_;
   const CheckedProblem& problem_;
+  AvoidIndex avoided_;
   ElementSet scratch_;
   std::vector<std::int32_t> count_;
   std::vector<std::vector<Element>> fixed_shadows_;

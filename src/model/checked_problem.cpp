@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/attributes.hpp"
+#include "model/avoid_index.hpp"
 #include "model/prepared_network.hpp"
 #include "wideberth/error.hpp"
 
@@ -91,9 +92,8 @@ void CheckedProblem::check_distances() {
   if (problem_.terminal_radius) return;
   if (widest) {
     bool shared = has_shared_terminals();
-    for (const FixedRoute& fixed : problem_.avoid) {
-      for (int i = 0; i < pair_count() && !shared; ++i) shared = !terminals_on(i, fixed).empty();
-    }
+    const AvoidIndex avoided(*this);
+    for (int i = 0; i < pair_count() && !shared; ++i) shared = !avoided.touching(i).empty();
     if (shared) {
       throw InputError(
           "routes share a terminal, and with no separation to take it from they need "
@@ -182,31 +182,6 @@ bool CheckedProblem::has_shared_terminals() const {
   }
   std::sort(terminals.begin(), terminals.end());
   return std::adjacent_find(terminals.begin(), terminals.end()) != terminals.end();
-}
-
-std::vector<NodeId> CheckedProblem::terminals_on(int pair, const FixedRoute& fixed) const {
-  const Surface surface = prepared(network_).surface();
-  const auto lies_on = [&](NodeId terminal) {
-    if (std::find(fixed.nodes.begin(), fixed.nodes.end(), terminal) != fixed.nodes.end())
-      return true;
-    if (!fixed.nodes.empty() || !has_distance_) return false;
-    // A line from another file holds the terminal's position rounded: on the globe, to six
-    // decimals.
-    const double rounding =
-        surface.is_globe() ? 0.1 : 1e-9 * prepared(network_).largest_coordinate();
-    const Vec3 at = surface.embed(*network_.nodes()[terminal].position);
-    return std::ranges::any_of(pieces_of(fixed), [&](const Segment& piece) {
-      const Chord chord = surface.embed(piece);
-      if (std::sqrt(squared_gap(at, chord)) > rounding + surface.bulge(chord)) return false;
-      const Point p = *network_.nodes()[terminal].position;
-      return surface.gap({p, p}, piece).distance <= rounding;
-    });
-  };
-  const auto [source, target] = pairs()[pair];
-  std::vector<NodeId> terminals;
-  if (lies_on(source)) terminals.push_back(source);
-  if (target != source && lies_on(target)) terminals.push_back(target);
-  return terminals;
 }
 
 std::vector<Segment> CheckedProblem::outside_terminal_radius(std::vector<Segment> shape,

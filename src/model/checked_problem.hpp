@@ -37,8 +37,6 @@ class CheckedProblem {
 
   /// The terminals that two pairs have in common: none, one or two.
   [[nodiscard]] std::vector<NodeId> common_terminals(int first, int second) const;
-  /// The terminals of a pair that lie on a route to avoid. They count as common to the two.
-  [[nodiscard]] std::vector<NodeId> terminals_on(int pair, const FixedRoute& fixed) const;
   [[nodiscard]] bool has_shared_terminals() const;
 
   /// Cuts away what lies within the terminal radius of a common terminal.
@@ -47,6 +45,7 @@ class CheckedProblem {
   /// Nothing further than this from a terminal is cut away.
   [[nodiscard]] double waived_reach() const;
 
+  [[nodiscard]] std::vector<Segment> pieces_of(const FixedRoute& fixed) const;
   /// What is measured of a route to avoid: its pieces, or under `Nodes` its nodes as points.
   [[nodiscard]] std::vector<Segment> shape_of(const FixedRoute& fixed) const;
 
@@ -65,7 +64,6 @@ class CheckedProblem {
   void find_costs();
   [[nodiscard]] double with_tolerance(double distance) const;
   [[nodiscard]] double terminal_radius() const;
-  [[nodiscard]] std::vector<Segment> pieces_of(const FixedRoute& fixed) const;
 
   Network network_;
   Problem problem_;

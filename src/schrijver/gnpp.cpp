@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "model/avoid_index.hpp"
 #include "schrijver/dual_walk.hpp"
 #include "schrijver/refusal.hpp"
 
@@ -31,7 +32,7 @@ Gnpp::Gnpp(const CheckedProblem& problem, Effort& effort)
   cliques_.check_sequences();
   add_tips();
   keep_off_terminals();
-  for (const FixedRoute& fixed : problem.problem().avoid) keep_off(fixed);
+  keep_off_avoided_routes();
   // Barred edges were never embedded, but a barred terminal has a tip.
   const std::vector<NodeId>& barred = problem.problem().barred_nodes;
   for (const Arc arc : arcs_in({.nodes = {barred.begin(), barred.end()}})) reserve(arc, {});
@@ -86,13 +87,23 @@ void Gnpp::keep_off_terminals() {
   }
 }
 
-void Gnpp::keep_off(const FixedRoute& fixed) {
+void Gnpp::keep_off_avoided_routes() {
+  const std::vector<FixedRoute>& avoid = problem_->problem().avoid;
+  const AvoidIndex index(*problem_);
+  std::vector<TerminalsByPair> lying_on(avoid.size());
+  for (int pair = 0; pair < pair_count(); ++pair) {
+    for (auto& [route, common] : index.touching(pair)) lying_on[route][pair] = std::move(common);
+  }
+  for (std::size_t route = 0; route < avoid.size(); ++route)
+    keep_off(avoid[route], lying_on[route]);
+}
+
+void Gnpp::keep_off(const FixedRoute& fixed, const TerminalsByPair& lying_on) {
   // The shadow on a pair with a terminal on the route is a part of the full one.
   std::map<int, std::vector<Arc>> lesser_shadows;
-  for (int pair = 0; pair < pair_count(); ++pair) {
+  for (const auto& [pair, common] : lying_on) {
     effort_->spend(static_cast<int>(fixed.nodes.size() + fixed.line.size()));
-    const std::vector<NodeId> common = problem_->terminals_on(pair, fixed);
-    if (!common.empty()) lesser_shadows[pair] = arcs_in(interference_.shadow_of(fixed, common));
+    lesser_shadows[pair] = arcs_in(interference_.shadow_of(fixed, common));
   }
   for (const Arc arc : arcs_in(interference_.shadow_of(fixed))) {
     std::vector<int> spared;

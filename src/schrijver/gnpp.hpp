@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -53,10 +54,13 @@ class Gnpp {
     int users = none;
   };
 
+  using TerminalsByPair = std::map<int, std::vector<NodeId>>;
+
   void add_tips();
   void check_groups() const;
   void keep_off_terminals();
-  void keep_off(const FixedRoute& fixed);
+  void keep_off_avoided_routes();
+  void keep_off(const FixedRoute& fixed, const TerminalsByPair& lying_on);
   void reserve(Arc arc, const std::vector<int>& pairs);
   [[nodiscard]] std::vector<Arc> arcs_of(const std::vector<EdgeId>& edges) const;
   [[nodiscard]] std::vector<Arc> arcs_in(const Shadow& shadow) const;

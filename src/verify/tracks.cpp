@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "model/avoid_index.hpp"
+
 namespace wideberth {
 
 std::string pair_in_words(const CheckedProblem& problem, int pair) {
@@ -25,10 +27,11 @@ Tracks::Tracks(const CheckedProblem& problem, const std::vector<Route>& routes)
     const auto [source, target] = problem.pairs()[route.pair];
     terminals_.push_back({source, target});
   }
-  for (const FixedRoute& fixed : problem.problem().avoid) {
-    std::vector<NodeId>& lying_on = terminals_.emplace_back();
-    for (const Route& route : routes) {
-      for (const NodeId node : problem.terminals_on(route.pair, fixed)) lying_on.push_back(node);
+  terminals_.resize(routes.size() + problem.problem().avoid.size());
+  const AvoidIndex avoided(problem);
+  for (const Route& route : routes) {
+    for (const auto& [fixed, common] : avoided.touching(route.pair)) {
+      for (const NodeId node : common) terminals_[routes.size() + fixed].push_back(node);
     }
   }
   for (std::vector<NodeId>& nodes : terminals_) {

@@ -13,6 +13,24 @@ bool lists(const std::vector<std::int32_t>& ids, std::int32_t id) {
   return std::ranges::find(ids, id) != ids.end();
 }
 
+std::vector<NodeId> terminals_on(const CheckedProblem& problem, int pair, const FixedRoute& fixed) {
+  const Surface surface = prepared(problem.network()).surface();
+  const double rounding =
+      surface.is_globe() ? 0.1 : 1e-9 * prepared(problem.network()).largest_coordinate();
+  const auto lies_on = [&](NodeId node) {
+    if (!fixed.nodes.empty() || !problem.has_distance()) return lists(fixed.nodes, node);
+    const Point p = *problem.network().nodes()[node].position;
+    return std::ranges::any_of(problem.pieces_of(fixed), [&](const Segment& piece) {
+      return surface.gap({p, p}, piece).distance <= rounding;
+    });
+  };
+  const auto [source, target] = problem.pairs()[pair];
+  std::vector<NodeId> terminals;
+  if (lies_on(source)) terminals.push_back(source);
+  if (target != source && lies_on(target)) terminals.push_back(target);
+  return terminals;
+}
+
 }  // namespace
 
 RuleBook::RuleBook(const CheckedProblem& problem)
@@ -112,7 +130,7 @@ Elements RuleBook::always_closed(int pair) {
   const Problem& rules = problem_.problem();
   for (const int element : elements(rules.barred_nodes, rules.barred_edges)) closed.set(element);
   for (const FixedRoute& fixed : rules.avoid) {
-    const View& seen = view(problem_.terminals_on(pair, fixed));
+    const View& seen = view(terminals_on(problem_, pair, fixed));
     for (const int element : elements(fixed.nodes, fixed.edges))
       closed |= taken_with(seen, element);
     if (reach_ < 0) continue;
@@ -163,7 +181,7 @@ std::optional<double> RuleBook::least_distance(const std::vector<Route>& routes)
       }
     }
     for (const FixedRoute& fixed : problem_.problem().avoid) {
-      const View& seen = view(problem_.terminals_on(route->pair, fixed));
+      const View& seen = view(terminals_on(problem_, route->pair, fixed));
       const std::vector<Segment> shape = cut(problem_.shape_of(fixed), seen);
       for (const int element : own) least = std::min(least, gap(shape, seen.shapes[element]));
     }
