@@ -2,6 +2,7 @@
 
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <thread>
@@ -9,9 +10,18 @@
 namespace wideberth {
 namespace {
 
+/// A container or a batch job may be allowed fewer than the machine has. TBB knows too, but asking
+/// it takes a millisecond.
+int usable_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
 int thread_count(int asked) {
-  if (asked == 1) return 1;
-  const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  const int cores = usable_cores();
   return asked == 0 ? cores : std::min(asked, cores);
 }
 

@@ -132,3 +132,12 @@ def test_an_attribute_is_found_in_any_letter_case_unless_that_is_ambiguous(wideb
     assert wideberth.json(*words)["cost"] == 5
     (tmp_path / "edges.csv").write_text("source,target,Price,pricE\na,b,9,1\n")
     assert '"Price" or "pricE"' in wideberth.refuses(*words)
+
+
+def test_a_run_confined_to_one_core_warns_of_nothing(wideberth):
+    wideberth("generate", "--nodes", 2000, "--pairs", 80, "-o", "hard.json")
+    confined = ["taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), wideberth.path]
+    words = ["solve", "hard.json", "--objective", "most-pairs", "--time-limit", "1"]
+    done = subprocess.run([*confined, *words], capture_output=True, text=True, check=False)
+    assert done.stdout
+    assert not done.stderr
