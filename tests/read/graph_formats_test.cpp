@@ -131,7 +131,32 @@ TEST(Osm, WaysAreCutAtJunctionsNamesAndTheEdgeOfTheExtract) {
 TEST(Osm, PbfReadsTheSameAsXml) {
   const std::string packed = sample_text("streets.osm.pbf");
   EXPECT_EQ(everything_in(read_text(packed)), everything_in(read_instance(sample("streets.osm"))));
-  EXPECT_THAT(complaint(packed.substr(0, packed.size() - 9)), HasSubstr("input: PBF error"));
+}
+
+TEST(Osm, ADamagedPbfBlockIsRefused) {
+  const std::string packed = sample_text("streets.osm.pbf");
+  const std::size_t type = packed.rfind("OSMData") - 2;
+  const std::size_t block = type - 4;
+  const std::string message = "the block at byte " + std::to_string(block) + " is damaged";
+  for (std::size_t size = block + 1; size < packed.size(); ++size) {
+    EXPECT_THAT(complaint(packed.substr(0, size)), HasSubstr(message)) << size;
+  }
+  std::string untyped = packed;
+  untyped[type] = 0x4a;  // The same text, in a field that nobody knows.
+  EXPECT_THAT(complaint(untyped), HasSubstr(message));
+}
+
+TEST(Osm, AHugeCoordinateIsRefusedWithItsLine) {
+  const auto with = [](const std::string& element) {
+    return "<osm version='0.6'>\n<node id='1' lon='10' lat='60'/>\n" + element +
+           "\n<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='path'/></way></osm>";
+  };
+  for (const char* element :
+       {"<node id='2' lon='10.01e30801' lat='60'/>", "<node id='2' lon='10' lat = '-1E99'/>",
+        "<node id='2' lon='1&#101;99' lat='60'/>", "<bounds maxlat='1e99'/>"}) {
+    EXPECT_THAT(complaint(with(element)), HasSubstr("3: a latitude or longitude is out of range"));
+  }
+  EXPECT_EQ(position(read_text(with("<node id='2' lon='1.1e1' lat='60'/>")), "2"), (Point{11, 60}));
 }
 
 TEST(Osm, FiltersChooseTheWays) {

@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "io/read/formats.hpp"
+#include "io/read/osm_checks.hpp"
 #include "io/read/text/encoding.hpp"
 #include "io/read/text/limits.hpp"
 
@@ -200,9 +201,15 @@ class OsmReader {
 }  // namespace
 
 void read_osm(Source& source, Builder& builder, const ReadOptions& options) {
-  builder.draft().format = source.container() == Container::OsmPbf ? "OSM PBF" : "OSM XML";
+  const bool is_pbf = source.container() == Container::OsmPbf;
+  builder.draft().format = is_pbf ? "OSM PBF" : "OSM XML";
   builder.declare_crs("lonlat");
   try {
+    if (is_pbf) {
+      check_pbf_blocks(source);
+    } else {
+      check_osm_coordinates(source);
+    }
     OsmReader(source, options).read(builder);
   } catch (const InputError&) {
     throw;
