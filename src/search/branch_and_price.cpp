@@ -92,8 +92,9 @@ Work BranchAndPrice::run(Work budget, Program program) {
     }
   }
   // Thousands of small searches may be waiting for their next turn.
-  const bool is_one_of_many = solved_ < 200 && problem_.model.pair_count() > 4 * problem_.size();
-  if (open_.empty() || is_one_of_many) covers_.clear();
+  const bool is_one_of_many = problem_.model.pair_count() > 4 * problem_.size();
+  const bool makes_room = solved_ < 200 || CoverCache::is_crowded();
+  if (open_.empty() || (is_one_of_many && makes_room)) covers_.clear();
   return work;
 }
 

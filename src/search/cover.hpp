@@ -26,6 +26,7 @@ class Guide {
     return state < states_.size() && states_[state].settled ? states_[state].cost
                                                             : settle(state, limit);
   }
+  [[nodiscard]] int size() const { return static_cast<int>(states_.size()); }
 
  private:
   struct State {

@@ -1,8 +1,31 @@
 #include "search/cover_cache.hpp"
 
 #include <algorithm>
+#include <atomic>
+#include <utility>
 
 namespace wideberth {
+namespace {
+
+// In states, of about 150 bytes each.
+constexpr std::int64_t small_cache = 300'000;
+constexpr std::int64_t large_cache = 3'000'000;
+
+/// Over all threads and searches, whose number must not multiply the memory.
+std::atomic<std::int64_t>& states_in_process() {
+  static std::atomic<std::int64_t> states = 0;
+  return states;
+}
+
+}  // namespace
+
+CoverCache::~CoverCache() { declare(0); }
+
+bool CoverCache::is_crowded() { return states_in_process() > large_cache; }
+
+void CoverCache::declare(std::int64_t states) {
+  if (states != declared_) states_in_process() += states - std::exchange(declared_, states);
+}
 
 OpenGraph& CoverCache::graph(int place) {
   if (!graphs_[place]) graphs_[place] = std::make_unique<OpenGraph>(problem_, place, edge_bits_);
@@ -22,15 +45,26 @@ Cover& CoverCache::cover(int place, Bits fixed, Bits required) {
   return *entry.cover;
 }
 
+std::int64_t CoverCache::base_size() const {
+  std::int64_t states = 0;
+  for (const auto& graph : graphs_) states += graph ? 2 * std::int64_t{graph->site_count()} : 0;
+  for (const auto& [key, guide] : guides_) states += guide.size() / 8;
+  return states;
+}
+
 void CoverCache::trim() {
   if (++clock_ % 32 != 0) return;
-  // A state takes about 150 bytes. Small networks get a smaller cache: theirs are quick to rebuild.
-  const std::int64_t most_states = std::clamp<std::int64_t>(
-      std::int64_t{1000} * problem_.model.node_count(), 300'000, 3'000'000);
   std::vector<std::pair<std::int64_t, int>> uses;
   std::int64_t states = 0;
   for (const auto& [key, entry] : covers_) {
     states += uses.emplace_back(entry.last_used, entry.cover->size() + 50).second;
+  }
+  declare(base_size() + states);
+  // Small networks get a smaller cache: theirs are quick to rebuild.
+  std::int64_t most_states =
+      std::clamp(std::int64_t{1000} * problem_.model.node_count(), small_cache, large_cache);
+  if (states_in_process() > 2 * large_cache) {
+    most_states = std::clamp(states - 1, small_cache, most_states);
   }
   if (states <= most_states) return;
   std::ranges::sort(uses);
@@ -39,6 +73,7 @@ void CoverCache::trim() {
     stale = uses[i].first;
     states -= uses[i].second;
   }
+  declare(base_size() + states);
   std::erase_if(covers_, [&](const auto& item) { return item.second.last_used <= stale; });
 }
 

@@ -7,12 +7,40 @@
 namespace wideberth {
 namespace {
 
-/// A walk's value is at least its weighted cost.
-double useful_radius(const Pricing::Request& request) {
-  return request.cost_weight > 0 ? std::min(request.radius, request.threshold) : request.radius;
+/// What is left for each route if all the others run straight. A guide that is asked about a state
+/// that it cannot reach floods the network as far as this.
+std::vector<double> route_limits(const Subproblem& problem, double ceiling) {
+  std::vector<double> limits(problem.size(), ceiling);
+  if (!problem.pruning.radius) return limits;
+  const auto straight = [&](int place) {
+    const auto [source, target] = problem.model.terminals(problem.pairs[place]);
+    return problem.model.least_cost(source, target);
+  };
+  // The margin covers what the subtraction rounds away.
+  double spare = ceiling * (1 + 1e-9);
+  for (int place = 0; place < problem.size(); ++place) spare -= straight(place);
+  for (int place = 0; place < problem.size(); ++place) {
+    limits[place] = std::min(std::max(spare + straight(place), 0.0), ceiling);
+  }
+  return limits;
 }
 
 }  // namespace
+
+Pricing::Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& covers,
+                 PricingSpace& space, double ceiling, const Deadline& deadline)
+    : problem_(problem),
+      node_(node),
+      covers_(covers),
+      space_(space),
+      limits_(route_limits(problem, ceiling)),
+      deadline_(deadline) {}
+
+double Pricing::useful_radius(const Request& request) const {
+  const double radius = std::min(request.radius, limits_[request.place]);
+  // A walk's value is at least its weighted cost.
+  return request.cost_weight > 0 ? std::min(radius, request.threshold) : radius;
+}
 
 Cover& Pricing::cover_of(int place) {
   const Restriction& restriction = node_.restrictions[place];
@@ -29,7 +57,7 @@ void Pricing::block(int place, std::span<const Element> shun) {
 
 LabelSearch::Query Pricing::query(const Request& request, double radius) {
   Cover& cover = cover_of(request.place);
-  cover.grow(radius, limit_, deadline_);
+  cover.grow(radius, limits_[request.place], deadline_);
   return {
       cover,  space_.prices,    problem_.pairs[request.place], space_.blocked, request.cost_weight,
       radius, request.threshold};
@@ -45,7 +73,8 @@ ColumnPtr Pricing::column(int place, Walk walk) {
 ColumnPtr Pricing::cheapest(int place, double radius, std::span<const Element> shun) {
   set_prices({});
   block(place, shun);
-  const double least = cover_of(place).cheapest(radius, limit_, deadline_);
+  radius = std::min(radius, limits_[place]);
+  const double least = cover_of(place).cheapest(radius, limits_[place], deadline_);
   if (least == infinity) return nullptr;
   const double hair = 1e-12 * least + 1e-300;
   for (double slack = hair;; slack = std::max({4 * slack, least / 8, 1e-12 * radius})) {
@@ -62,7 +91,9 @@ double Pricing::least_cost_with(const BitChoice& choice, double radius) {
   // An estimate, since the true work depends on what this thread has cached.
   cover_work_ +=
       static_cast<Work>(node_.cheapest[choice.place]->walk.size()) * 10 * std::popcount(bits.fixed);
-  return covers_.cover(choice.place, bits.fixed, bits.required).cheapest(radius, limit_, deadline_);
+  const double limit = limits_[choice.place];
+  Cover& cover = covers_.cover(choice.place, bits.fixed, bits.required);
+  return cover.cheapest(std::min(radius, limit), limit, deadline_);
 }
 
 Pricing::Offer Pricing::find(const Request& request) {

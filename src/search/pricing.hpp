@@ -21,15 +21,9 @@ struct PricingSpace {
 /// Finds columns that keep to the restrictions of one node of the tree.
 class Pricing {
  public:
-  /// No solution of interest, in this node or any later one, has a route that costs `limit`.
+  /// No solution of interest, in this node or any later one, costs `ceiling`.
   Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& covers, PricingSpace& space,
-          double limit, const Deadline& deadline)
-      : problem_(problem),
-        node_(node),
-        covers_(covers),
-        space_(space),
-        limit_(limit),
-        deadline_(deadline) {}
+          double ceiling, const Deadline& deadline);
 
   /// The cheapest column that costs less than `radius` and passes nothing in `shun`, or null.
   /// It drops the prices.
@@ -61,6 +55,7 @@ class Pricing {
   [[nodiscard]] Work work() const { return space_.labels.work() - labels_before_ + cover_work_; }
 
  private:
+  [[nodiscard]] double useful_radius(const Request& request) const;
   Cover& cover_of(int place);
   void block(int place, std::span<const Element> shun);
   LabelSearch::Query query(const Request& request, double radius);
@@ -70,7 +65,8 @@ class Pricing {
   const TreeNode& node_;
   CoverCache& covers_;
   PricingSpace& space_;
-  double limit_;
+  /// For each pair, a cost that its route reaches in no solution of interest.
+  std::vector<double> limits_;
   const Deadline& deadline_;
   Work labels_before_ = space_.labels.work();
   Work cover_work_ = 0;
