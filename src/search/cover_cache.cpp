@@ -59,7 +59,8 @@ void CoverCache::trim() {
   for (const auto& [key, entry] : covers_) {
     states += uses.emplace_back(entry.last_used, entry.cover->size() + 50).second;
   }
-  declare(base_size() + states);
+  const std::int64_t base = base_size();
+  declare(base + states);
   // Small networks get a smaller cache: theirs are quick to rebuild.
   std::int64_t most_states =
       std::clamp(std::int64_t{1000} * problem_.model.node_count(), small_cache, large_cache);
@@ -73,7 +74,7 @@ void CoverCache::trim() {
     stale = uses[i].first;
     states -= uses[i].second;
   }
-  declare(base_size() + states);
+  declare(base + states);
   std::erase_if(covers_, [&](const auto& item) { return item.second.last_used <= stale; });
 }
 

@@ -12,16 +12,14 @@ namespace {
 std::vector<double> route_limits(const Subproblem& problem, double ceiling) {
   std::vector<double> limits(problem.size(), ceiling);
   if (!problem.pruning.radius) return limits;
-  const auto straight = [&](int place) {
-    const auto [source, target] = problem.model.terminals(problem.pairs[place]);
-    return problem.model.least_cost(source, target);
-  };
   // The margin covers what the subtraction rounds away.
   double spare = ceiling * (1 + 1e-9);
-  for (int place = 0; place < problem.size(); ++place) spare -= straight(place);
   for (int place = 0; place < problem.size(); ++place) {
-    limits[place] = std::min(std::max(spare + straight(place), 0.0), ceiling);
+    const auto [source, target] = problem.model.terminals(problem.pairs[place]);
+    limits[place] = problem.model.least_cost(source, target);
+    spare -= limits[place];
   }
+  for (double& limit : limits) limit = std::min(std::max(spare + limit, 0.0), ceiling);
   return limits;
 }
 
