@@ -144,6 +144,9 @@ TEST(Osm, ADamagedPbfBlockIsRefused) {
   std::string untyped = packed;
   untyped[type] = 0x4a;  // The same text, in a field that nobody knows.
   EXPECT_THAT(complaint(untyped), HasSubstr(message));
+  std::string mistyped = packed;
+  mistyped[packed.rfind("OSMData")] = 'X';
+  EXPECT_THAT(complaint(mistyped), HasSubstr("input: PBF error"));
 }
 
 TEST(Osm, AHugeCoordinateIsRefusedWithItsLine) {

@@ -20,6 +20,7 @@ bool is_coordinate_name(std::string_view name) {
 bool is_too_large_for_degrees(std::string_view text) {
   // Past 180, since 214.7483647 is how OSM tools write "no position".
   constexpr double largest = 215;
+  // Not `to_number`: libosmium overflows on the start of "1e99x" before it sees the rest.
   double degrees = 0;
   const auto parsed = std::from_chars(text.data(), text.data() + text.size(), degrees);
   return parsed.ec == std::errc::result_out_of_range || std::abs(degrees) > largest;
