@@ -135,7 +135,7 @@ void CheckedProblem::choose_terminal_radius() {
           "a terminal radius: use --terminal-radius R");
     }
   }
-  problem_.terminal_radius = problem_.separation.value_or(0);
+  problem_.terminal_radius = terminal_radius_of(problem_);
 }
 
 void CheckedProblem::find_costs() {

@@ -103,4 +103,9 @@ class CheckedProblem {
   std::shared_ptr<const PlacedZones> zones_;
 };
 
+/// The terminal radius that a problem states, or else its separation.
+inline double terminal_radius_of(const Problem& problem) {
+  return problem.terminal_radius.value_or(problem.separation.value_or(0));
+}
+
 }  // namespace wideberth

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "network/checked_problem.hpp"
 #include "network/prepared_network.hpp"
 
 namespace wideberth {
@@ -29,5 +30,8 @@ std::optional<std::vector<Link>> any_path(const Network& network, NodeId from, N
     path.push_back(came_by[node].second);
   return path;
 }
+
+/// Whether a path joins the pair that passes nothing barred, and no keep-out zone.
+bool has_path(const CheckedProblem& problem, Pair pair);
 
 }  // namespace wideberth

@@ -6,6 +6,7 @@
 
 #include "io/write/shapes.hpp"
 #include "io/write/words.hpp"
+#include "network/checked_problem.hpp"
 #include "network/prepared_network.hpp"
 #include "network/words.hpp"
 #include "query/chaining.hpp"
@@ -37,7 +38,7 @@ void lead_to_terminal(Question& question, const std::vector<Terminal>& terminals
   const double gap = surface.distance(line.back(), position_of(network, nearest));
   if (gap <= prepared(network).file_rounding()) return;
   const bool was_moved = is_at_site(question, line.back(), nearest);
-  if (!was_moved && gap > problem.terminal_radius.value_or(problem.separation.value_or(0))) return;
+  if (!was_moved && gap > terminal_radius_of(problem)) return;
   if (!was_moved) {
     question.warnings.push_back(fmt::format(
         "avoided route {} ends {} from {}{}", route, length_text(gap, network.space()),

@@ -146,7 +146,7 @@ void find_terminals(Question& question, const std::vector<Node>& sites) {
     for (const Point end : ends_of_route(surface, route.lines)) ends.push_back(end);
   }
   problem.pairs.resize(question.drawn.size());
-  const double radius = problem.terminal_radius.value_or(problem.separation.value_or(0));
+  const double radius = terminal_radius_of(problem);
   for (const std::vector<int>& site : common_ends(surface, ends, radius)) {
     const auto node = static_cast<NodeId>(data.nodes.size());
     const Point at = midway(surface, ends, site);

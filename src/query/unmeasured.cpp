@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/write/words.hpp"
+#include "network/checked_problem.hpp"
 #include "network/words.hpp"
 
 namespace wideberth {
@@ -14,7 +15,7 @@ std::optional<std::string> disclaim_unmeasured(const Problem& problem, const Spa
   constexpr double nearly_all = 0.75;
   if (unmeasured > nearly_all && separated && problem.objective != Objective::Widest)
     closest.reset();
-  const double radius = problem.terminal_radius.value_or(problem.separation.value_or(0));
+  const double radius = terminal_radius_of(problem);
   return fmt::format(
       "the terminal radius of {} hides {} of the routes, and nothing is measured there: give a "
       "smaller --terminal-radius",

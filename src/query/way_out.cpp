@@ -16,19 +16,15 @@ bool would_overlap_help(const Question& question, const Reason& reason) {
   const Problem& problem = question.problem;
   if (problem.objective == Objective::LeastOverlap) return false;
   if (reason.pairs.size() < 2 && problem.avoid.empty()) return false;
-  const std::vector<EdgeId> edges = CheckedProblem(question.network, problem).barred_edges();
-  const std::set<NodeId> nodes(problem.barred_nodes.begin(), problem.barred_nodes.end());
-  const auto is_open = [&](const Link& link) {
-    return !nodes.contains(link.other) && !std::ranges::binary_search(edges, EdgeId{link.edge});
-  };
   // If none of several pairs can be dropped, each has a path.
   if (reason.pairs.size() > 1 && reason.minimal) return true;
+  const CheckedProblem checked(question.network, problem);
   std::set<std::pair<NodeId, NodeId>> tried;
   constexpr std::size_t most_tried = 8;
   return std::ranges::all_of(reason.pairs, [&](int pair) {
     const auto [source, target] = problem.pairs[pair];
     if (tried.size() == most_tried || !tried.emplace(source, target).second) return true;
-    return !nodes.contains(source) && any_path(question.network, source, target, is_open);
+    return has_path(checked, problem.pairs[pair]);
   });
 }
 

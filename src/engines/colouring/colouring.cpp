@@ -213,11 +213,8 @@ Work Colouring::run(Work budget) {
   const Work per_conflict = 100 + size / 16;
   Work work = 0;
   while (work < budget && !refuted_ && solution_.empty() && !router_.deadline().expired()) {
-    const std::int64_t before = solver_.conflicts();
-    const int conflicts =
-        static_cast<int>(std::min<Work>((budget - work) / per_conflict + 1, 1 << 30));
-    const std::optional<bool> fits = solver_.solve(conflicts, router_.deadline());
-    work += size + per_conflict * (solver_.conflicts() - before);
+    const auto [fits, spent] = solver_.solve(budget - work, per_conflict, router_.deadline());
+    work += size + spent;
     if (!fits) break;
     refuted_ = !*fits;
     if (*fits) read_routes();

@@ -152,12 +152,10 @@ void Filling::read_routes() {
 Work Filling::run(Work budget) {
   if (over_ || budget <= 0) return 0;
   const Work per_conflict = 100 + set_up(model_) / 1500;
-  const std::int64_t before = solver_.conflicts();
-  const int conflicts = static_cast<int>(std::min<Work>(budget / per_conflict + 1, 1 << 30));
-  const std::optional<bool> fits = solver_.solve(conflicts, router_.deadline());
+  const auto [fits, work] = solver_.solve(budget, per_conflict, router_.deadline());
   over_ = fits.has_value();
   if (fits == true) read_routes();
-  return per_conflict * (solver_.conflicts() - before + 1);
+  return work + per_conflict;
 }
 
 }  // namespace wideberth

@@ -76,17 +76,19 @@ void SatSolver::add_at_most(int most, const std::vector<int>& literals) {
   }
 }
 
-std::optional<bool> SatSolver::solve(int conflicts, const Deadline& deadline) {
-  Listener listener(deadline, conflicts_);
+SatSolver::Attempt SatSolver::solve(Work budget, Work per_conflict, const Deadline& deadline) {
+  std::int64_t conflicts = 0;
+  Listener listener(deadline, conflicts);
   declare_variables(*solver_, variables_);
   solver_->connect_terminator(&listener);
   solver_->connect_learner(&listener);
-  solver_->limit("conflicts", conflicts);
+  solver_->limit("conflicts", static_cast<int>(std::min<Work>(budget / per_conflict + 1, 1 << 30)));
   const int answer = solver_->solve();
   solver_->disconnect_learner();
   solver_->disconnect_terminator();
   constexpr int satisfiable = 10;
-  return answer == 0 ? std::nullopt : std::optional(answer == satisfiable);
+  return {answer == 0 ? std::nullopt : std::optional(answer == satisfiable),
+          per_conflict * conflicts};
 }
 
 bool SatSolver::holds(int literal) const {

@@ -31,18 +31,19 @@ class SatSolver {
   void add_clause(std::initializer_list<int> literals) { add_clause(std::span(literals)); }
   void add_at_most(int most, const std::vector<int>& literals);
 
-  /// Whether the clauses can all hold. Nothing after that many conflicts, or at the deadline. A
-  /// later call goes on with what this one learnt.
-  std::optional<bool> solve(int conflicts, const Deadline& deadline);
+  struct Attempt {
+    /// Whether the clauses can all hold. Nothing if the budget or the time ran out.
+    std::optional<bool> fits;
+    Work work;
+  };
+  /// A later call goes on with what this one learnt.
+  Attempt solve(Work budget, Work per_conflict, const Deadline& deadline);
   /// After `solve` has returned true, and before any clause is added.
   [[nodiscard]] bool holds(int literal) const;
-  /// In all calls so far.
-  [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
 
  private:
   std::unique_ptr<CaDiCaL::Solver> solver_;
   int variables_ = always;
-  std::int64_t conflicts_ = 0;
 };
 
 }  // namespace wideberth

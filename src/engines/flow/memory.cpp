@@ -29,7 +29,12 @@ void Memory::keep_ring(const Trip& trip, const std::vector<Pinch>& ring) {
 bool Memory::refutes(const Trip& trip, Watch& watch) const {
   // At a ring's own separation, the refusal should come with a ring of its own.
   return std::any_of(rings_.rbegin(), rings_.rend(), [&](const Ring& ring) {
-    return trip.model().problem().reach() < ring.reach && is_too_narrow(trip, ring.edges, watch);
+    if (trip.model().problem().reach() >= ring.reach || !is_too_narrow(trip, ring.edges, watch))
+      return false;
+    // A smaller separation may have opened a way round it.
+    Blockade::Shut shut;
+    for (const EdgeId edge : ring.edges) shut[edge] = 1;
+    return Blockade(trip, watch).cuts_off(shut);
   });
 }
 

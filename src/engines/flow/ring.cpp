@@ -93,9 +93,7 @@ std::vector<EdgeId> edges_of(const std::vector<Pinch>& ring) {
 bool is_too_narrow(const Trip& trip, const std::vector<EdgeId>& edges, Watch& watch) {
   if (edges.size() >= 64 || trip.lets_routes_meet()) return false;
   std::vector<std::uint64_t> clear_of(edges.size());
-  Blockade::Shut shut;
   for (std::size_t one = 0; one < edges.size(); ++one) {
-    shut[edges[one]] = 1;
     watch.tick(2 * static_cast<Work>(edges.size()));
     for (std::size_t other = one + 1; other < edges.size(); ++other) {
       if (!trip.conflict(edges[one], edges[other])) clear_of[one] |= std::uint64_t{1} << other;
@@ -103,8 +101,7 @@ bool is_too_narrow(const Trip& trip, const std::vector<EdgeId>& edges, Watch& wa
   }
   int steps = 100'000;
   const std::uint64_t all = (std::uint64_t{1} << edges.size()) - 1;
-  return !may_fit(clear_of, all, static_cast<int>(trip.pairs().size()), steps) &&
-         Blockade(trip, watch).cuts_off(shut);
+  return !may_fit(clear_of, all, static_cast<int>(trip.pairs().size()), steps);
 }
 
 std::vector<Pinch> ring_of(const Trip& trip, std::vector<RowPtr> rows, Blockade& blockade) {

@@ -14,8 +14,7 @@ std::vector<Pinch> ring_of(const Trip& trip, std::vector<RowPtr> rows, Blockade&
 
 std::vector<EdgeId> edges_of(const std::vector<Pinch>& ring);
 
-/// Whether every route takes one of these edges, and too few of them are clear of each other. So a
-/// ring that was found at one separation mostly refutes smaller ones too.
+/// Whether it is proved that fewer of these edges are clear of each other than there are routes.
 bool is_too_narrow(const Trip& trip, const std::vector<EdgeId>& edges, Watch& watch);
 
 /// Where a ring leans on edges that the trip has closed, adds those at each site as one more pinch.

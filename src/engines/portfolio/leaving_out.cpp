@@ -191,8 +191,9 @@ class MostPairs {
       for (const int pair : cluster.pairs()) settled[pair] = -1;
     }
     const std::vector<std::pair<int, int>> colliding = collisions(model_, ideal_);
-    left_out_before_merging_ = least_left_out();
-    for (const PairSet& pairs : merge_colliding(settled, colliding)) {
+    const std::vector<PairSet> merged = merge_colliding(settled, colliding);
+    if (!merged.empty()) left_out_before_merging_ = least_left_out();
+    for (const PairSet& pairs : merged) {
       for (const int pair : pairs) cluster_of_[pair] = pairs[0];
       open_.emplace_back(pairs, subsets_, lone_costs_, run_);
     }

@@ -126,17 +126,22 @@ class Schedule {
     Weight weight = weights().negotiating;
     if (!has_many_pairs() && best_.takes_any()) weight.per_start += head_start_for_any;
     if (waiting_) weight.per_start += head_start_on_colouring;
-    if (!std::exchange(filling_tried_, true)) {
-      negotiate(among_few.negotiating, false);
-      if (!best_.routes && last_work_ - run_.work > Filling::set_up(model_) && !is_over() &&
-          methods_.set_up_filling()) {
-        run_.work += Filling::set_up(model_);
-      }
-    }
-    const Work owed = filling_head_start * Filling::set_up(model_) + due({filling_per_search, 0});
-    charge(filled_, methods_.fill(allowance(owed, filled_)));
+    fill();
     negotiate(weight, has_many_pairs());
     if (wants_colouring() && !is_over()) colour();
+  }
+
+  /// A short negotiation comes first, which spares most questions the set-up.
+  void fill() {
+    const Work set_up = Filling::set_up(model_);
+    if (!std::exchange(filling_tried_, true)) {
+      negotiate(among_few.negotiating, false);
+      if (!best_.routes && last_work_ - run_.work > set_up && !is_over() &&
+          methods_.set_up_filling())
+        run_.work += set_up;
+    }
+    const Work owed = filling_head_start * set_up + due({filling_per_search, 0});
+    charge(filled_, methods_.fill(allowance(owed, filled_)));
   }
 
   void negotiate(Weight weight, bool repairs) {

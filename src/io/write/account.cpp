@@ -70,7 +70,7 @@ void add_measured_facts(const Question& question, const Result& result, Rows& fa
   // The routes do not reach such a site, and a warning is easily missed.
   std::vector<std::string> moves;
   for (const Attachment& site : question.attached) {
-    if (site.moved > terminal_radius_of(question.problem))
+    if (site.moved > waived_radius_of(question.problem))
       moves.push_back(site.site + " by " + length_text(site.moved, question.network.space()));
   }
   if (!moves.empty())

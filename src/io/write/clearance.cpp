@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "network/avoid_index.hpp"
+#include "network/checked_problem.hpp"
 #include "network/prepared_network.hpp"
 
 namespace wideberth {
@@ -28,9 +29,8 @@ std::map<NodeId, std::size_t> avoided_routes_at(const Question& question) {
 
 }  // namespace
 
-double terminal_radius_of(const Problem& problem) {
-  if (problem.distance == Distance::None) return 0;
-  return problem.terminal_radius.value_or(problem.separation.value_or(0));
+double waived_radius_of(const Problem& problem) {
+  return problem.distance == Distance::None ? 0 : terminal_radius_of(problem);
 }
 
 Clearance::Clearance(const Question& question, const Result& result)
@@ -55,7 +55,7 @@ std::vector<Polyline> Clearance::measured_parts(const std::vector<NodeId>& nodes
   }
   for (const NodeId hub : hubs_) {
     lines = outside_disc(prepared(network).surface(), lines, position_of(network, hub),
-                         terminal_radius_of(question_.problem));
+                         waived_radius_of(question_.problem));
   }
   return lines;
 }

@@ -6,7 +6,8 @@
 
 namespace wideberth {
 
-double terminal_radius_of(const Problem& problem);
+/// The terminal radius, or 0 where no distance is measured.
+double waived_radius_of(const Problem& problem);
 
 /// The bands round a result's routes. They reach half the separation to each side, so that those of
 /// separated routes do not touch. The question must outlive it.

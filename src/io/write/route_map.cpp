@@ -64,7 +64,7 @@ RouteMap::RouteMap(const Account& account, bool zoomable)
                                                 : 3.2),
       map_(network_, focus_of(question_, result_),
            std::max(clearance_.radius(),
-                    clearance_.hubs().empty() ? 0 : terminal_radius_of(question_.problem) / 2),
+                    clearance_.hubs().empty() ? 0 : waived_radius_of(question_.problem) / 2),
            zoomable) {
   draw_zones();
   mark_close(account, map_, legend_);
@@ -196,7 +196,7 @@ void RouteMap::draw_terminals() {
 
 void RouteMap::draw_terminal_radii() {
   const Problem& problem = question_.problem;
-  const double radius = terminal_radius_of(problem);
+  const double radius = waived_radius_of(problem);
   if (radius == 0 || problem.pairs.size() > most_labelled_pairs) return;
   if (clearance_.common_terminals().empty()) return;
   for (const NodeId terminal : clearance_.common_terminals())
