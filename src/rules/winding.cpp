@@ -5,6 +5,11 @@
 namespace wideberth {
 namespace {
 
+/// Crossings are counted on great circles, from which a piece's geodesic strays by a few metres.
+double stray_on(const Surface& surface) { return surface.is_globe() ? 50 : 0; }
+
+}  // namespace
+
 Ray ray_of(const Drawing& drawing, int vertex) {
   Vec3 direction = drawing.embedded(vertex);
   if (!drawing.surface().is_globe()) direction.z = 1;
@@ -16,7 +21,12 @@ int piece_crossing(const Drawing& drawing, const Piece& piece, int from, int to)
                          ray_of(drawing, from), ray_of(drawing, to));
 }
 
-}  // namespace
+bool separation_forbids_crossing(const CheckedProblem& problem) {
+  const PreparedNetwork& network = prepared(problem.network());
+  return network.first_unplaced() < 0 && !problem.problem().share_nodes &&
+         problem.problem().distance == Distance::Segments &&
+         problem.reach() > stray_on(network.surface());
+}
 
 const Drawing& Winding::drawing() const {
   return prepared(interference_.problem().network()).drawing();
@@ -61,18 +71,17 @@ bool Winding::routes_cannot_cross() const {
     return false;
   const Drawing& drawn = drawing();
   const Surface& surface = drawn.surface();
-  // Crossings are counted on great circles, from which a piece's geodesic strays by a few metres.
-  const double stray = surface.is_globe() ? 50 : 0;
-  if (problem.problem().distance == Distance::Segments && problem.reach() > stray) return true;
+  if (separation_forbids_crossing(problem)) return true;
 
   bool can_cross = false;
   for (const Piece& piece : drawn.pieces()) {
-    drawn.piece_tree().query(surface.box(drawn.chord(piece)).grown(stray), [&](int index) {
-      const Piece& other = drawn.pieces()[index];
-      can_cross = can_cross || (other.edge > piece.edge &&
-                                piece_crossing(drawn, piece, other.from, other.to) != 0 &&
-                                !interference_.edges_conflict(piece.edge, other.edge));
-    });
+    drawn.piece_tree().query(
+        surface.box(drawn.chord(piece)).grown(stray_on(surface)), [&](int index) {
+          const Piece& other = drawn.pieces()[index];
+          can_cross = can_cross || (other.edge > piece.edge &&
+                                    piece_crossing(drawn, piece, other.from, other.to) != 0 &&
+                                    !interference_.edges_conflict(piece.edge, other.edge));
+        });
     if (can_cross) return false;
   }
   return true;

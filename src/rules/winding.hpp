@@ -7,6 +7,12 @@
 
 namespace wideberth {
 
+Ray ray_of(const Drawing& drawing, int vertex);
+/// How a piece crosses the line between two vertices: as `signed_crossing`.
+int piece_crossing(const Drawing& drawing, const Piece& piece, int from, int to);
+/// Whether routes that come near each other anywhere along their edges interfere.
+bool separation_forbids_crossing(const CheckedProblem& problem);
+
 /// Who goes round whom. Let w(i, j) be the signed number of times that route i crosses the straight
 /// line between the terminals of pair j. Each route closes a curve with its own line, and two
 /// closed curves cross zero times in sum, so if the routes themselves do not cross,

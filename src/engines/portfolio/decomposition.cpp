@@ -1,6 +1,7 @@
 #include "engines/portfolio/decomposition.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "routing/clusters.hpp"
@@ -14,6 +15,12 @@ Layout part_of(const Layout& layout, const std::vector<int>& pairs) {
   part.reserve(pairs.size());
   for (const int pair : pairs) part.push_back(layout[pair]);
   return part;
+}
+
+/// So large a cluster nearly always goes on to meet the rest, and its long search would then start
+/// again.
+bool is_nearly_all(std::size_t size, std::size_t pair_count) {
+  return size >= 8 && 10 * size >= 7 * pair_count;
 }
 
 }  // namespace
@@ -54,7 +61,16 @@ void Decomposition::reopen_colliding(int largest) {
   }
   const std::vector<std::pair<int, int>> colliding = collisions(router_.model(), layout_);
   valid_ = colliding.empty();
-  for (const std::vector<int>& pairs : merge_colliding(task_of, colliding, largest)) {
+  std::vector<std::vector<int>> merged = merge_colliding(task_of, colliding, largest);
+  const auto is_large = [&](const std::vector<int>& pairs) {
+    return is_nearly_all(pairs.size(), layout_.size());
+  };
+  if (largest >= layout_.size() && std::ranges::count(task_of, -1) == 0 &&
+      std::ranges::any_of(merged, is_large)) {
+    merged.assign(1, std::vector<int>(layout_.size()));
+    std::iota(merged[0].begin(), merged[0].end(), 0);
+  }
+  for (const std::vector<int>& pairs : merged) {
     double bound = 0;
     for (const int pair : pairs) bound += std::exchange(tasks_[task_of[pair]], {}).bound;
     tasks_[task_of[pairs[0]]] = {

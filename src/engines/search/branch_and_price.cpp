@@ -14,6 +14,8 @@ constexpr int nodes_without_program = 10;
 BranchAndPrice::BranchAndPrice(Subproblem problem, Router& router, SearchSpaces& spaces,
                                double floor, bool any)
     : problem_(std::move(problem)),
+      lines_(problem_),
+      experience_(problem_.size()),
       router_(router),
       spaces_(spaces),
       covers_(router.workers()),
@@ -60,6 +62,7 @@ std::vector<TreeNode> BranchAndPrice::next_batch() {
 
 void BranchAndPrice::absorb(Verdict verdict) {
   ++solved_;
+  experience_.learn(std::move(verdict.lessons));
   waiting_ = waiting_ || verdict.postponed;
   if (verdict.solution && verdict.solution->cost < ceiling_) {
     best_ = std::move(verdict.solution);
@@ -82,9 +85,10 @@ Work BranchAndPrice::run(Work budget, Program program) {
     std::vector<Verdict> verdicts(batch.size());
     const Aims aims{ceiling_, any_, solved_ < nodes_without_program ? Program::Skip : program};
     router_.workers().for_each(static_cast<int>(batch.size()), [&](int i) {
-      verdicts[i] = NodeSolver(problem_, std::move(batch[i]), aims, spaces_.get(problem_.model),
-                               covers_.get(problem_), router_.deadline())
-                        .solve();
+      verdicts[i] =
+          NodeSolver(problem_, lines_, experience_, std::move(batch[i]), aims,
+                     spaces_.get(problem_.model), covers_.get(problem_, lines_), router_.deadline())
+              .solve();
     });
     for (Verdict& verdict : verdicts) {
       work += verdict.work;

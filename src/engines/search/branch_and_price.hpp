@@ -6,12 +6,15 @@
 // bounds every solution, since a solution pays each price at most once. The linear program only
 // suggests y; the bound is worked out from it by exact pricing, so no rounding in the program can
 // make it untrue.
+// The same prices bound any other node of the tree, so most nodes borrow theirs and need no
+// program.
 //
 // That program is weak where routes cross, because fractions of routes slip past each other. So the
-// tree branches first on who goes round whom: one bit for each two pairs (rules/winding.hpp), which
-// leaves each pair a shortest path in a covering graph. Then it branches on a clique: one pair
-// avoids it, or all others do. Each branch fixes a bit or closes an element that a walk used, so
-// the tree is finite.
+// tree branches first on who goes round whom: one bit for each two pairs (rules/winding.hpp), and
+// one for a knot of two round a third (rules/winds.hpp). That leaves each pair a shortest path in a
+// covering graph. Then it branches on a clique: one pair avoids it, or all others do. Each branch
+// fixes a bit or closes an element that a walk used, so the tree is finite.
+//
 //
 // The problem is NP-hard, and the tree may grow exponentially. One node with b fixed bits searches
 // up to 2^b states for each node of the network and pair, and exact pricing keeps a label for each
@@ -72,6 +75,8 @@ class BranchAndPrice {
   void absorb(Verdict verdict);
 
   Subproblem problem_;
+  Lines lines_;
+  Experience experience_;
   Router& router_;
   SearchSpaces& spaces_;
   PerThread<CoverCache> covers_;

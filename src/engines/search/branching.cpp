@@ -2,22 +2,21 @@
 
 #include <algorithm>
 
-#include "network/prepared_network.hpp"
-
 namespace wideberth {
 namespace {
-
-bool lines_cross(const Subproblem& problem, int first, int second) {
-  return problem.model.winding().line_crossing(problem.pairs[first], problem.pairs[second]) != 0;
-}
 
 /// Whether swapping the routes of two pairs turns each solution of the node into another.
 bool are_interchangeable(const Subproblem& problem, const TreeNode& node, int one, int other) {
   const RoutingModel& model = problem.model;
   const auto bits_agree = [&](const Restriction& third) {
+    const Course& course = third.course;
+    const auto names_either = [&](Knot knot) {
+      return knot.other == one || knot.other == other || knot.pivot == one || knot.pivot == other;
+    };
     return std::max(one, other) < most_bits &&
-           (third.fixed >> one & 1) == (third.fixed >> other & 1) &&
-           (third.required >> one & 1) == (third.required >> other & 1);
+           has(course.fixed(), one) == has(course.fixed(), other) &&
+           has(course.required(), one) == has(course.required(), other) &&
+           std::ranges::none_of(course.knots(), names_either);
   };
   return problem.pruning.symmetry && model.are_alike(problem.pairs[one], problem.pairs[other]) &&
          node.restrictions[one] == node.restrictions[other] &&
@@ -25,53 +24,6 @@ bool are_interchangeable(const Subproblem& problem, const TreeNode& node, int on
 }
 
 }  // namespace
-
-std::vector<Crossing> odd_crossings(const Subproblem& problem, const TreeNode& node,
-                                    std::span<const Share> shares) {
-  if (!problem.pruning.crossing_bits) return {};
-  const int count = std::min(problem.size(), most_bits);
-  if (prepared(problem.model.problem().network()).first_unplaced() >= 0) return {};
-  std::vector<double> odd(count * count);
-  for (const auto& [column, weight] : shares) {
-    if (column->place >= count) continue;
-    for (int other = 0; other < count; ++other) {
-      if ((column->bits & bit(other)) != 0) odd[column->place * count + other] += weight;
-    }
-  }
-  std::vector<Crossing> crossings;
-  for (int first = 0; first < count; ++first) {
-    for (int second = 0; second < first; ++second) {
-      if ((node.restrictions[first].fixed & bit(second)) != 0) continue;
-      const double one = odd[first * count + second];
-      const double other = odd[second * count + first];
-      const double differ = one * (1 - other) + other * (1 - one);
-      const double weight = lines_cross(problem, first, second) ? 1 - differ : differ;
-      if (weight > 1e-4 &&
-          problem.model.winding().applies(problem.pairs[first], problem.pairs[second])) {
-        crossings.push_back({first, second, weight});
-      }
-    }
-  }
-  std::ranges::stable_sort(crossings, std::greater<>(), &Crossing::weight);
-  return crossings;
-}
-
-std::array<BitChoice, 2> bit_choices(const Subproblem& problem, const Crossing& crossing,
-                                     bool odd) {
-  const bool differ = lines_cross(problem, crossing.first, crossing.second);
-  return {BitChoice{crossing.first, crossing.second, odd},
-          BitChoice{crossing.second, crossing.first, odd != differ}};
-}
-
-std::vector<TreeNode> branch_on_bit(const Subproblem& problem, const TreeNode& node,
-                                    const Crossing& crossing) {
-  std::vector<TreeNode> children(2, node);
-  for (const bool odd : {false, true}) {
-    for (const BitChoice& choice : bit_choices(problem, crossing, odd))
-      children[odd ? 1 : 0].fix_bit(choice);
-  }
-  return children;
-}
 
 std::optional<Contact> contested_clique(const Subproblem& problem, const Master& master,
                                         std::span<const Share> shares) {

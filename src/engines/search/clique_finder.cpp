@@ -31,11 +31,13 @@ std::vector<const Waiver*> CliqueFinder::waivers_in_use() const {
   return waivers;
 }
 
-std::vector<CliquePtr> CliqueFinder::overloaded(std::span<const Share> shares, double capacity) {
+std::vector<CliquePtr> CliqueFinder::overloaded(std::span<const Share> shares, double capacity,
+                                                std::span<const CliquePtr> known) {
   shares_ = shares.first(std::min<std::size_t>(shares.size(), 64));
   shares_at_.clear();
   space_.passed.clear();
   space_.covered.clear();
+  for (const CliquePtr& clique : known) space_.covered.insert(clique->members);
   for (std::size_t i = 0; i < shares_.size(); ++i) {
     space_.passed.insert(shares_[i].column->walk);
     for (const Element element : shares_[i].column->walk) shares_at_[element] |= Shares{1} << i;
@@ -53,7 +55,8 @@ std::vector<CliquePtr> CliqueFinder::overloaded(std::span<const Share> shares, d
   // groups.
   const std::vector<const Waiver*> waivers = waivers_in_use();
   for (const bool measured : {true, false}) {
-    if (!found.empty()) break;
+    if (!found.empty() || (!measured && !known.empty() && problem_.model.problem().separates()))
+      break;
     for (const Waiver* waiver : waivers) {
       for (const Element element : space_.passed.members()) {
         if (is_measured(element) == measured) look_at(element, *waiver);
@@ -125,7 +128,10 @@ CliquePtr CliqueFinder::grow(std::vector<Element> seeds, const Waiver& waiver,
   }
   Clique clique = space_.conflicts.grow(std::move(seeds), waiver, pairs);
   work_ += 5 * static_cast<Work>(clique.members.size());
-  return std::make_shared<const Clique>(std::move(clique));
+  const std::size_t lines =
+      problem_.pruning.second_visits ? std::min(problem_.size(), most_bits) : 0;
+  return std::make_shared<const Patch>(make_patch(problem_.model.interference(), std::move(clique),
+                                                  std::span(problem_.pairs).first(lines)));
 }
 
 std::optional<Contact> CliqueFinder::contact(std::span<const ColumnPtr> columns) {

@@ -34,8 +34,10 @@ class CliqueFinder {
  public:
   CliqueFinder(const Subproblem& problem, CliqueSpace& space) : problem_(problem), space_(space) {}
 
-  /// Cliques that the shares touch with more weight than `capacity`. It may miss some.
-  std::vector<CliquePtr> overloaded(std::span<const Share> shares, double capacity);
+  /// Cliques that the shares touch with more weight than `capacity`, away from the known ones. It
+  /// may miss some.
+  std::vector<CliquePtr> overloaded(std::span<const Share> shares, double capacity,
+                                    std::span<const CliquePtr> known);
 
   /// Some contact between two of the columns, unless there is none.
   std::optional<Contact> contact(std::span<const ColumnPtr> columns);

@@ -1,115 +1,108 @@
 #include "engines/search/cover.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace wideberth {
 
-Guide::Guide(OpenGraph& graph, Bits bit) : graph_(graph), bit_(bit) {
-  reach(2 * graph.source(), 0);
+namespace {
+
+constexpr std::uint64_t id_mask = (1 << 24) - 1;
+/// Settles every state that rounding could bring within a radius.
+constexpr double margin = 1 + 1e-6;
+
+std::uint64_t queued(double estimate, Cover::StateId id) {
+  return (std::bit_cast<std::uint64_t>(estimate) & ~id_mask) | id;
 }
 
-void Guide::reach(std::size_t state, double cost) {
-  if (state >= states_.size()) states_.resize(3 * graph_.site_count() + 64);
-  if (cost >= states_[state].cost || states_[state].settled) return;
-  states_[state].cost = cost;
-  const OpenGraph::Site site = state / 2;
-  const auto number = static_cast<std::int32_t>(state);
-  queue_.push({cost + graph_.least_to_target(site), 2 * graph_.node(site) + number % 2, number});
+}  // namespace
+
+Cover::Cover(OpenGraph& graph, const Course& course, std::vector<Guide*> guides)
+    : graph_(graph),
+      course_(course),
+      required_(course.required()),
+      watched_lines_(course.fixed()),
+      guides_(std::move(guides)) {
+  for (int flag = Course::first_knot_bit; const Knot knot : course.knots()) {
+    if (knot.odd) required_ |= bit(flag);
+    ++flag;
+    watched_lines_ |= bit(knot.other);
+    if (knot.lasso) watched_spokes_ |= bit(knot.other) | bit(knot.pivot);
+  }
+  target_ = state_at(graph.target(), sheet_of(0));
+  source_ = state_at(graph.source(), sheet_of(required_));
 }
 
-double Guide::settle(std::size_t wanted, double limit) {
-  while (!queue_.empty() && queue_.top().estimate < limit) {
-    const std::size_t state = queue_.top().state;
-    queue_.pop();
-    if (std::exchange(states_[state].settled, true)) continue;
-    const double cost = states_[state].cost;
-    for (const OpenGraph::Way& way : graph_.ways(state / 2)) {
-      const std::size_t flip = (way.bits & bit_) != 0 ? 1 : 0;
-      if (way.outwards) reach(2 * way.other + (state % 2 ^ flip), cost + way.cost);
+int Cover::sheet_of(Bits bits) {
+  const auto [entry, is_new] = sheet_of_.try_emplace(bits, static_cast<int>(sheets_.size()));
+  if (is_new) sheets_.push_back({bits});
+  return entry->second;
+}
+
+int Cover::sheet_beyond(int sheet, OpenGraph::Site from, const OpenGraph::Way& way) {
+  const Bits bits = sheets_[sheet].bits;
+  Bits flipped = way.bits & course_.fixed();
+  for (int flag = Course::first_knot_bit; const Knot knot : course_.knots()) {
+    const bool may_flip = knot.lasso || has(way.bits, knot.other);
+    if (may_flip && graph_.flips(knot, from, way, bits ^ required_)) flipped |= bit(flag);
+    ++flag;
+  }
+  return sheet_of(bits ^ flipped);
+}
+
+Cover::StateId Cover::add_page(OpenGraph::Site site, int sheet) {
+  std::vector<StateId>& pages = sheets_[sheet].pages;
+  if (site / page_size >= pages.size()) pages.resize(graph_.site_count() / page_size + 1, -1);
+  pages_.push_back({sheet, site - site % page_size});
+  states_.resize(states_.size() + page_size);
+  return pages[site / page_size] = size() - page_size;
+}
+
+void Cover::reach(StateId id, double rest, double limit) {
+  State& state = states_[id];
+  if (state.before < 0) {
+    // The walk so far must have flipped the other bits, and each alone sets a least cost.
+    const OpenGraph::Site at = site(id);
+    const Bits crossed = bits(id) ^ required_;
+    state.before = graph_.least_from_source(at);
+    for (Bits left = course_.fixed(); Guide * guide : guides_) {
+      const Bits lowest = left & -left;
+      state.before = std::max(state.before, guide->cost(at, (crossed & lowest) != 0, limit));
+      left ^= lowest;
     }
-    if (state == wanted) return cost;
   }
-  return infinity;
+  state.rest = rest;
+  if (rest + state.before < limit * margin) queue_.push(queued(rest + state.before, id));
 }
 
-Cover::Cover(OpenGraph& graph, Bits fixed, Bits required, std::vector<Guide*> guides)
-    : graph_(graph), fixed_(fixed), required_(required), guides_(std::move(guides)) {}
-
-std::size_t Cover::slot_of(OpenGraph::Site site, Bits bits) const {
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = ((bits * 0xD6E8FEB86659FD93U + site) * 0x9E3779B97F4A7C15U >> 36) & mask;
-  for (StateId id; (id = slots_[slot]) >= 0; slot = (slot + 1) & mask) {
-    if (states_[id].site == site && pending_[id].bits == bits) break;
-  }
-  return slot;
-}
-
-Cover::StateId Cover::state_of(OpenGraph::Site site, Bits bits, double limit) {
-  const std::size_t slot = slot_of(site, bits);
-  if (slots_[slot] >= 0) return slots_[slot];
-
-  // The walk so far must have flipped the other bits, and each alone sets a least cost.
-  double before = graph_.least_from_source(site);
-  Bits left = fixed_;
-  for (Guide* guide : guides_) {
-    const Bits lowest = left & -left;
-    before = std::max(before, guide->cost(site, ((bits ^ required_) & lowest) != 0, limit));
-    left ^= lowest;
-  }
-  const StateId id = size();
-  states_.push_back({.before = before, .node = graph_.node(site), .site = site});
-  pending_.push_back({bits});
-  slots_[slot] = id;
-  if (2 * states_.size() > slots_.size()) {
-    slots_.assign(4 * slots_.size(), -1);
-    for (StateId old = 0; old <= id; ++old)
-      slots_[slot_of(states_[old].site, pending_[old].bits)] = old;
-  }
-  return id;
+bool Cover::has_next_below(double cost) const {
+  return !queue_.empty() && std::bit_cast<double>(queue_.top() & ~id_mask) < cost * margin;
 }
 
 void Cover::settle_next(double limit, const Deadline& deadline) {
-  constexpr int most_states = 4'000'000;
+  const Queued next = queue_.top();
+  const auto id = static_cast<StateId>(next & id_mask);
+  const std::size_t most_added = page_size * graph_.ways(site(id)).size();
   // A node that runs out of memory is given up as at the deadline.
-  if (++settled_ % 4096 == 0 && (size() > most_states || deadline.expired())) throw Interrupted();
-  const StateId id = queue_.top().id;
+  if (size() + most_added > id_mask || (++settled_ % 4096 == 0 && deadline.expired()))
+    throw Interrupted();
   queue_.pop();
-  if (states_[id].rest < infinity) return;
-
-  const auto [bits, rest] = pending_[id];
-  const int first_step = static_cast<int>(steps_.size());
-  for (const OpenGraph::Way& way : graph_.ways(states_[id].site)) {
-    const StateId other = state_of(way.other, bits ^ (way.bits & fixed_), limit);
-    if (way.outwards) steps_.push_back({other, way.edge, way.cost});
-    if (way.inwards && rest + way.cost < pending_[other].rest && states_[other].before < infinity) {
-      pending_[other].rest = rest + way.cost;
-      queue_.push({rest + way.cost + states_[other].before, other});
-    }
-  }
-  State& state = states_[id];
-  state.rest = rest;
-  state.first_step = first_step;
-  state.step_count = static_cast<int>(steps_.size()) - first_step;
+  const double rest = states_[id].rest;
+  if (next != queued(rest + states_[id].before, id)) return;
+  for_each_way(id, [&](const OpenGraph::Way& way, StateId other) {
+    if (way.inwards && rest + way.cost < states_[other].rest) reach(other, rest + way.cost, limit);
+  });
 }
 
 void Cover::grow(double radius, double limit, const Deadline& deadline) {
-  if (states_.empty()) {
-    state_of(graph_.target(), 0, limit);
-    source_ = state_of(graph_.source(), required_, limit);
-    pending_[target].rest = 0;
-    if (graph_.terminals_are_open()) queue_.push({states_[target].before, target});
-  }
-  // The margin settles every state that rounding could bring within the radius.
-  while (!queue_.empty() && queue_.top().estimate < radius * (1 + 1e-12))
-    settle_next(limit, deadline);
+  if (states_[target_].before < 0 && graph_.terminals_are_open()) reach(target_, 0, limit);
+  while (has_next_below(radius)) settle_next(limit, deadline);
 }
 
 double Cover::cheapest(double radius, double limit, const Deadline& deadline) {
   grow(0, limit, deadline);
-  while (states_[source_].rest == infinity && !queue_.empty() && queue_.top().estimate < radius) {
-    settle_next(limit, deadline);
-  }
+  while (has_next_below(std::min(radius, states_[source_].rest))) settle_next(limit, deadline);
   return states_[source_].rest < radius ? states_[source_].rest : infinity;
 }
 

@@ -1,64 +1,26 @@
 #pragma once
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <cstdint>
 #include <queue>
-#include <span>
 #include <vector>
 
 #include "core/deadline.hpp"
-#include "engines/search/open_graph.hpp"
+#include "engines/search/guide.hpp"
 
 namespace wideberth {
 
-/// The cost from the source to each site, for either parity of one bit. It is an A* that goes on
-/// whenever it is asked about a site that it has not settled.
-class Guide {
- public:
-  Guide(OpenGraph& graph, Bits bit);
-
-  /// Infinite if no route through there costs less than `limit`.
-  double cost(OpenGraph::Site site, bool odd, double limit) {
-    const std::size_t state = 2 * site + (odd ? 1 : 0);
-    return state < states_.size() && states_[state].settled ? states_[state].cost
-                                                            : settle(state, limit);
-  }
-  [[nodiscard]] int size() const { return static_cast<int>(states_.size()); }
-
- private:
-  struct State {
-    double cost = infinity;
-    bool settled = false;
-  };
-  struct Queued {
-    double estimate;
-    /// The state's name in the network, which breaks ties.
-    std::int32_t name;
-    std::int32_t state;
-    bool operator>(const Queued& other) const {
-      return (estimate > other.estimate) | ((estimate == other.estimate) & (name > other.name));
-    }
-  };
-
-  double settle(std::size_t wanted, double limit);
-  void reach(std::size_t state, double cost);
-
-  OpenGraph& graph_;
-  Bits bit_;
-  std::vector<State> states_;
-  std::priority_queue<Queued, std::vector<Queued>, std::greater<>> queue_;
-};
-
-/// The covering graph of one pair whose fixed bits have required values. A state is a site with the
-/// bits that the rest of the walk has yet to flip, so the pair's walks with those values are the
-/// paths from `source()` to `target`. There are 2^bits states for each site, so it is built
+/// The covering graph of one pair on one course. A state is a site on a sheet, which holds the
+/// bits that the rest of the walk has yet to flip, so the pair's walks on that course are the
+/// paths from `source()` to `target()`. There are 2^bits sheets, so it is built
 /// backwards from the target by A*, only as far as walks of a given cost can reach.
 class Cover {
  public:
+  /// Its numbers depend on what the thread has seen before.
   using StateId = std::int32_t;
-  static constexpr StateId target = 0;
 
   /// `guides` has one for each fixed bit, in order.
-  Cover(OpenGraph& graph, Bits fixed, Bits required, std::vector<Guide*> guides);
+  Cover(OpenGraph& graph, const Course& course, std::vector<Guide*> guides);
 
   /// Settles every state on a walk that costs less than `radius`. No later call may ask about walks
   /// that cost `limit` or more.
@@ -67,57 +29,81 @@ class Cover {
   double cheapest(double radius, double limit, const Deadline& deadline);
 
   struct State {
-    /// The least cost to the target: infinite until the state is settled.
+    /// The least cost to the target, once the state is settled. Until then it is too high for the
+    /// radius.
     double rest = infinity;
-    /// At most the least cost from the source.
-    double before = 0;
-    NodeId node;
-    OpenGraph::Site site;
-    std::int32_t first_step = 0;
-    std::int32_t step_count = 0;
-  };
-  struct Step {
-    StateId to;
-    Element edge;
-    double cost;
+    /// At most the least cost from the source. Negative until the state is reached.
+    double before = -1;
   };
 
   [[nodiscard]] StateId source() const { return source_; }
+  [[nodiscard]] StateId target() const { return target_; }
+  [[nodiscard]] Bits fixed() const { return course_.fixed(); }
   [[nodiscard]] int size() const { return static_cast<int>(states_.size()); }
   [[nodiscard]] const State& state(StateId id) const { return states_[id]; }
-  /// Out of a settled state.
-  [[nodiscard]] std::span<const Step> steps(const State& state) const {
-    return std::span(steps_).subspan(state.first_step, state.step_count);
+  [[nodiscard]] NodeId node(StateId id) const { return graph_.node(site(id)); }
+  [[nodiscard]] Bits bits(StateId id) const { return sheets_[pages_[id / page_size].sheet].bits; }
+
+  /// Calls `visit(way, the state at its end)` for each way of a settled state.
+  template <typename Visit>
+  void for_each_way(StateId id, Visit&& visit) {
+    const OpenGraph::Site from = site(id);
+    const int sheet = pages_[id / page_size].sheet;
+    const bool is_at_spoke =
+        watched_spokes_ != 0 && (graph_.spokes_at(from) & watched_spokes_) != 0;
+    for (const OpenGraph::Way& way : graph_.ways(from)) {
+      const bool stays = (way.bits & watched_lines_) == 0 && !is_at_spoke;
+      visit(way, state_at(way.other, stays ? sheet : sheet_beyond(sheet, from, way)));
+    }
   }
 
  private:
-  struct Pending {
-    Bits bits;
-    double rest = infinity;
-  };
-  struct Queued {
-    double estimate;
-    StateId id;
-    bool operator>(const Queued& other) const {
-      return (estimate > other.estimate) | ((estimate == other.estimate) & (id > other.id));
-    }
-  };
+  static constexpr int page_size = OpenGraph::page_size;
 
-  StateId state_of(OpenGraph::Site site, Bits bits, double limit);
-  [[nodiscard]] std::size_t slot_of(OpenGraph::Site site, Bits bits) const;
+  struct Sheet {
+    Bits bits;
+    /// For each page of sites, its first state here, or -1.
+    std::vector<StateId> pages;
+  };
+  struct Page {
+    std::int32_t sheet;
+    OpenGraph::Site first_site;
+  };
+  /// The leading bits of an estimate, and then a state. A state that is taken too soon is put back
+  /// when its cost falls, so the order changes nothing but the time.
+  using Queued = std::uint64_t;
+
+  [[nodiscard]] OpenGraph::Site site(StateId id) const {
+    return pages_[id / page_size].first_site + id % page_size;
+  }
+  StateId state_at(OpenGraph::Site site, int sheet) {
+    const std::vector<StateId>& pages = sheets_[sheet].pages;
+    const std::size_t page = site / page_size;
+    return (page < pages.size() && pages[page] >= 0 ? pages[page] : add_page(site, sheet)) +
+           site % page_size;
+  }
+  StateId add_page(OpenGraph::Site site, int sheet);
+  int sheet_of(Bits bits);
+  int sheet_beyond(int sheet, OpenGraph::Site from, const OpenGraph::Way& way);
+  void reach(StateId id, double rest, double limit);
+  [[nodiscard]] bool has_next_below(double cost) const;
   void settle_next(double limit, const Deadline& deadline);
 
   OpenGraph& graph_;
-  Bits fixed_;
+  Course course_;
+  /// With the knots in the highest bits.
   Bits required_;
+  /// A way that crosses none of these stays on its sheet.
+  Bits watched_lines_;
+  Bits watched_spokes_ = 0;
   std::vector<Guide*> guides_;
+  std::vector<Sheet> sheets_;
+  boost::unordered_flat_map<Bits, int> sheet_of_;
+  std::vector<Page> pages_;
   std::vector<State> states_;
-  std::vector<Pending> pending_;
-  std::vector<Step> steps_;
-  /// Open addressing over the states.
-  std::vector<StateId> slots_ = std::vector<StateId>(256, -1);
   std::priority_queue<Queued, std::vector<Queued>, std::greater<>> queue_;
   StateId source_ = 0;
+  StateId target_ = 0;
   int settled_ = 0;
 };
 

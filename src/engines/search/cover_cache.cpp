@@ -7,9 +7,9 @@
 namespace wideberth {
 namespace {
 
-// In states, of about 150 bytes each.
-constexpr std::int64_t small_cache = 300'000;
-constexpr std::int64_t large_cache = 1'500'000;
+// In states, of about 30 bytes each.
+constexpr std::int64_t small_cache = 1'500'000;
+constexpr std::int64_t large_cache = 6'000'000;
 
 /// Over all threads and searches, whose number must not multiply the memory.
 std::atomic<std::int64_t>& states_in_process() {
@@ -28,27 +28,27 @@ void CoverCache::declare(std::int64_t states) {
 }
 
 OpenGraph& CoverCache::graph(int place) {
-  if (!graphs_[place]) graphs_[place] = std::make_unique<OpenGraph>(problem_, place, edge_bits_);
+  if (!graphs_[place]) graphs_[place] = std::make_unique<OpenGraph>(problem_, place, edge_winds_);
   return *graphs_[place];
 }
 
-Cover& CoverCache::cover(int place, Bits fixed, Bits required) {
-  Entry& entry = covers_[{place, fixed, required}];
+Cover& CoverCache::cover(int place, const Course& course) {
+  Entry& entry = covers_[{place, course}];
   entry.last_used = clock_;
   if (entry.cover) return *entry.cover;
   std::vector<Guide*> guides;
-  for (Bits left = fixed; left != 0; left &= left - 1) {
+  for (Bits left = course.fixed(); left != 0; left &= left - 1) {
     const Bits lowest = left & -left;
     guides.push_back(&guides_.try_emplace({place, lowest}, graph(place), lowest).first->second);
   }
-  entry.cover = std::make_unique<Cover>(graph(place), fixed, required, std::move(guides));
+  entry.cover = std::make_unique<Cover>(graph(place), course, std::move(guides));
   return *entry.cover;
 }
 
 std::int64_t CoverCache::base_size() const {
   std::int64_t states = 0;
-  for (const auto& graph : graphs_) states += graph ? 2 * std::int64_t{graph->site_count()} : 0;
-  for (const auto& [key, guide] : guides_) states += guide.size() / 8;
+  for (const auto& graph : graphs_) states += graph ? 10 * std::int64_t{graph->site_count()} : 0;
+  for (const auto& [key, guide] : guides_) states += guide.size() / 2;
   return states;
 }
 
@@ -63,7 +63,7 @@ void CoverCache::trim() {
   declare(base + states);
   // Small networks get a smaller cache: theirs are quick to rebuild.
   std::int64_t most_states =
-      std::clamp(std::int64_t{1000} * problem_.model.node_count(), small_cache, large_cache);
+      std::clamp(std::int64_t{2000} * problem_.model.node_count(), small_cache, large_cache);
   if (states_in_process() > 2 * large_cache) {
     most_states = std::clamp(states - 1, small_cache, most_states);
   }
@@ -75,7 +75,8 @@ void CoverCache::trim() {
     states -= uses[i].second;
   }
   declare(base + states);
-  std::erase_if(covers_, [&](const auto& item) { return item.second.last_used <= stale; });
+  boost::unordered::erase_if(covers_,
+                             [&](const auto& item) { return item.second.last_used <= stale; });
 }
 
 }  // namespace wideberth

@@ -2,7 +2,7 @@
 
 #include <map>
 #include <memory>
-#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "engines/search/cover.hpp"
@@ -13,7 +13,8 @@ namespace wideberth {
 /// covers serve many nodes of the tree. What is cached changes no answer.
 class CoverCache {
  public:
-  explicit CoverCache(const Subproblem& problem) : problem_(problem), graphs_(problem.size()) {}
+  CoverCache(const Subproblem& problem, const Lines& lines)
+      : problem_(problem), edge_winds_(lines), graphs_(problem.size()) {}
   ~CoverCache();
   CoverCache(const CoverCache&) = delete;
   CoverCache& operator=(const CoverCache&) = delete;
@@ -23,7 +24,7 @@ class CoverCache {
 
   OpenGraph& graph(int place);
   /// Lasts until `trim`.
-  Cover& cover(int place, Bits fixed, Bits required);
+  Cover& cover(int place, const Course& course);
   /// Forgets the covers that were used longest ago, if this cache or all together are too large.
   void trim();
 
@@ -38,10 +39,11 @@ class CoverCache {
   void declare(std::int64_t states);
 
   const Subproblem& problem_;
-  FlatMap<Bits> edge_bits_;
+  EdgeWinds edge_winds_;
   std::vector<std::unique_ptr<OpenGraph>> graphs_;
   std::map<std::pair<int, Bits>, Guide> guides_;
-  std::map<std::tuple<int, Bits, Bits>, Entry> covers_;
+
+  boost::unordered_flat_map<std::pair<int, Course>, Entry> covers_;
   std::int64_t clock_ = 0;
   /// Its part of the process's total.
   std::int64_t declared_ = 0;

@@ -1,22 +1,8 @@
 #include "engines/search/linear_program.hpp"
 
 #include <ClpSimplex.hpp>
-#include <CoinPackedMatrix.hpp>
-#include <algorithm>
 
 namespace wideberth {
-namespace {
-
-void append_entries(const SparseVectors& vectors, int first, std::vector<int>& owners,
-                    std::vector<int>& indices, std::vector<double>& values) {
-  for (int i = 0; i < vectors.size(); ++i) {
-    owners.insert(owners.end(), vectors.starts[i + 1] - vectors.starts[i], first + i);
-  }
-  indices.insert(indices.end(), vectors.indices.begin(), vectors.indices.end());
-  values.insert(values.end(), vectors.values.begin(), vectors.values.end());
-}
-
-}  // namespace
 
 LinearProgram::LinearProgram(int most_dense_entries) : most_dense_entries_(most_dense_entries) {}
 
@@ -24,88 +10,94 @@ LinearProgram::~LinearProgram() = default;
 
 void LinearProgram::reset(int equations) {
   clp_.reset();
+  clp_columns_.clear();
+  clp_slacks_.clear();
   tableau_.reset(equations);
   equations_ = row_count_ = equations;
-  costs_.clear();
-  entry_rows_.clear();
-  entry_columns_.clear();
-  entry_values_.clear();
+  costs_ = {};
+  pending_.clear();
 }
 
 void LinearProgram::add_rows(const SparseVectors& rows) {
-  hand_over_if_large(rows.size(), 0);
-  if (clp_) {
-    const std::vector<double> lower(rows.size(), -COIN_DBL_MAX);
-    const std::vector<double> upper(rows.size(), 1.0);
-    clp_->addRows(rows.size(), lower.data(), upper.data(), rows.starts.data(), rows.indices.data(),
-                  rows.values.data());
-    return;
-  }
-  tableau_.add_rows(rows);
-  append_entries(rows, row_count_, entry_rows_, entry_columns_, entry_values_);
+  pending_.push_back({rows, true});
   row_count_ += rows.size();
+  hand_over_if_large();
+  if (!clp_) tableau_.add_rows(rows);
 }
 
 void LinearProgram::add_columns(const SparseVectors& columns, std::span<const double> costs) {
-  hand_over_if_large(0, columns.size());
-  if (clp_) {
-    clp_->addColumns(columns.size(), nullptr, nullptr, costs.data(), columns.starts.data(),
-                     columns.indices.data(), columns.values.data());
-    return;
-  }
-  tableau_.add_columns(columns, costs);
-  append_entries(columns, static_cast<int>(costs_.size()), entry_columns_, entry_rows_,
-                 entry_values_);
-  costs_.insert(costs_.end(), costs.begin(), costs.end());
+  pending_.push_back({columns, false});
+  costs_.columns.insert(costs_.columns.end(), costs.begin(), costs.end());
+  hand_over_if_large();
+  if (!clp_) tableau_.add_columns(columns);
 }
 
-void LinearProgram::set_costs(std::span<const double> costs) {
-  if (clp_) return clp_->chgObjCoefficients(costs.data());
-  tableau_.set_costs(costs);
-  costs_.assign(costs.begin(), costs.end());
-}
-
-void LinearProgram::hand_over_if_large(int more_rows, int more_columns) {
-  if (!clp_ && (row_count_ + more_rows) * (costs_.size() + more_columns) > most_dense_entries_) {
-    hand_over();
-  }
+void LinearProgram::hand_over_if_large() {
+  if (!clp_ && row_count_ * costs_.columns.size() > most_dense_entries_) hand_over();
 }
 
 void LinearProgram::hand_over() {
-  CoinPackedMatrix matrix;
-  if (!entry_values_.empty()) {
-    matrix = CoinPackedMatrix(true, entry_rows_.data(), entry_columns_.data(), entry_values_.data(),
-                              static_cast<int>(entry_values_.size()));
-  }
-  matrix.setDimensions(row_count_, static_cast<int>(costs_.size()));
-  const std::vector<double> upper(row_count_, 1.0);
-  std::vector<double> lower(equations_, 1.0);
-  lower.resize(row_count_, -COIN_DBL_MAX);
   clp_ = std::make_unique<ClpSimplex>();
   clp_->setLogLevel(0);
   clp_->scaling(0);
-  clp_->loadProblem(matrix, nullptr, nullptr, costs_.data(), lower.data(), upper.data());
+  const std::vector<double> ones(equations_, 1.0);
+  const std::vector<int> starts(equations_ + 1);
+  clp_->addRows(equations_, ones.data(), ones.data(), starts.data(), nullptr, nullptr);
+}
+
+void LinearProgram::give_clp_rows(SparseVectors rows) {
+  for (int& column : rows.indices) column = clp_columns_[column];
+  SparseVectors slacks;
+  for (int i = 0; i < rows.size(); ++i) {
+    clp_slacks_.push_back(clp_->numberColumns() + slacks.size());
+    for (const double sign : {1.0, -1.0}) {
+      slacks.add(clp_->numberRows() + i, sign);
+      slacks.close();
+    }
+  }
+  const std::vector<double> ones(rows.size(), 1.0);
+  clp_->addRows(rows.size(), ones.data(), ones.data(), rows.starts.data(), rows.indices.data(),
+                rows.values.data());
+  give_clp_columns(slacks);
+}
+
+void LinearProgram::give_clp_columns(const SparseVectors& columns) {
+  clp_->addColumns(columns.size(), nullptr, nullptr, nullptr, columns.starts.data(),
+                   columns.indices.data(), columns.values.data());
 }
 
 bool LinearProgram::solve() {
-  if (!clp_ && !tableau_.solve(solution_)) {
-    hand_over();
-  }
+  if (!clp_ && !tableau_.solve(costs_, solution_)) hand_over();
   return !clp_ || solve_by_clp();
 }
 
 bool LinearProgram::solve_by_clp() {
-  const int rows = clp_->numberRows();
-  const int columns = clp_->numberColumns();
-  clp_->setMaximumIterations(1000 + 5 * rows);
+  for (auto& [vectors, are_rows] : std::exchange(pending_, {})) {
+    if (are_rows) {
+      give_clp_rows(std::move(vectors));
+      continue;
+    }
+    for (int i = 0; i < vectors.size(); ++i) clp_columns_.push_back(clp_->numberColumns() + i);
+    give_clp_columns(vectors);
+  }
+  for (std::size_t i = 0; i < clp_columns_.size(); ++i)
+    clp_->setObjectiveCoefficient(clp_columns_[i], costs_.columns[i]);
+  for (std::size_t i = 0; i < clp_slacks_.size(); ++i) {
+    clp_->setObjectiveCoefficient(clp_slacks_[i], -costs_.rows[i].least);
+    clp_->setObjectiveCoefficient(clp_slacks_[i] + 1, costs_.rows[i].most);
+  }
+  clp_->setMaximumIterations(1000 + 5 * row_count_);
   clp_->primal();
-  solution_.values.assign(clp_->primalColumnSolution(), clp_->primalColumnSolution() + columns);
-  solution_.reduced_costs.assign(clp_->dualColumnSolution(), clp_->dualColumnSolution() + columns);
-  solution_.duals.assign(clp_->dualRowSolution(), clp_->dualRowSolution() + rows);
-  solution_.slacks.resize(rows);
-  std::transform(clp_->primalRowSolution(), clp_->primalRowSolution() + rows,
-                 solution_.slacks.begin(), [](double activity) { return 1 - activity; });
-  solution_.pivots = clp_->numberIterations();
+
+  const double* values = clp_->primalColumnSolution();
+  solution_ = {.duals = {clp_->dualRowSolution(), clp_->dualRowSolution() + row_count_},
+               .slacks = std::vector<double>(equations_),
+               .pivots = clp_->numberIterations()};
+  for (const int column : clp_columns_) {
+    solution_.values.push_back(values[column]);
+    solution_.reduced_costs.push_back(clp_->dualColumnSolution()[column]);
+  }
+  for (const int room : clp_slacks_) solution_.slacks.push_back(values[room] - values[room + 1]);
   return clp_->isProvenOptimal();
 }
 

@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "engines/search/linear_program.hpp"
-#include "engines/search/prices.hpp"
 #include "engines/search/subproblem.hpp"
 #include "routing/router.hpp"
 
@@ -17,35 +16,39 @@ struct Share {
 
 /// The linear program of one node of the tree, over the columns and cliques found so far:
 ///
-///     minimise    cost_weight * sum(cost(p) * x(p)) + penalty * overload
-///     such that   sum(x(p) : p serves pair i) = 1                   for each pair i
-///                 sum(x(p) : p touches K) <= 1 + overload           for each clique K
+///     minimise    sum(cost(p) * x(p))
+///     such that   sum(x(p) : p serves pair i) = 1     for each pair i
+///                 sum(x(p) : p touches K) <= 1        for each clique K
 ///
-/// The overload keeps it solvable. Nothing is proved from its solution: it only suggests prices.
+/// Its prices are held within a step of a centre, and a row that would need a higher one is
+/// exceeded. That keeps it solvable, and stops the prices from swinging while columns are few: the
+/// boxstep method of Marsten, Hogan and Blankenship (1975). Nothing is proved from its solution: it
+/// only suggests prices.
 class Master {
  public:
   /// `typical_cost` is positive, and sets the scale of the numbers that the solver sees.
-  Master(const Subproblem& problem, LinearProgram& program, ElementSet& scratch,
-         double typical_cost);
+  Master(const Subproblem& problem, const TreeNode& node, LinearProgram& program,
+         ElementSet& scratch, double typical_cost);
 
   /// Return how many were new.
   int add(const std::vector<ColumnPtr>& columns);
   int add(const std::vector<CliquePtr>& rows);
 
-  void minimise_cost(double penalty);
-  void minimise_overload();
-  [[nodiscard]] double cost_weight() const { return cost_weight_; }
+  /// Its cliques become rows.
+  void set_centre(const Tariff& centre);
+  bool solve(double step);
 
-  bool solve();
-
-  [[nodiscard]] double overload() const { return program_.solution().values[0]; }
+  /// Whether some row is exceeded.
+  [[nodiscard]] bool is_overloaded() const;
+  /// Whether the step keeps some price from rising or falling further.
+  [[nodiscard]] bool is_confined() const;
+  [[nodiscard]] std::vector<CliquePtr> exceeded_rows() const;
   /// Heaviest first.
   [[nodiscard]] std::vector<Share> support() const;
-  /// The value below which a new column for the pair would improve the solution.
-  [[nodiscard]] double threshold(int place) const {
-    return program_.solution().duals[place] / scale();
-  }
-  [[nodiscard]] std::vector<PricedClique> prices() const;
+  /// For each pair, the value below which a new column would improve the solution by more than the
+  /// tolerance.
+  [[nodiscard]] std::vector<double> thresholds(double tolerance) const;
+  [[nodiscard]] Tariff tariff() const;
 
   [[nodiscard]] const std::vector<CliquePtr>& rows() const { return rows_; }
   [[nodiscard]] double price(int row) const;
@@ -56,18 +59,23 @@ class Master {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
-  [[nodiscard]] double scale() const { return cost_weight_ > 0 ? cost_scale_ : 1; }
   [[nodiscard]] double scaled(double cost) const;
-  void set_objective(double cost_weight, double scaled_penalty);
+  [[nodiscard]] double slack(int row) const {
+    return program_.solution().slacks[problem_.size() + row];
+  }
+  [[nodiscard]] double entry(const Column& column, const Patch& clique) const;
   [[nodiscard]] bool scratch_holds_any(const std::vector<Element>& elements) const;
 
   const Subproblem& problem_;
+  const TreeNode& node_;
   LinearProgram& program_;
   ElementSet& scratch_;
   double cost_scale_;
-  double cost_weight_ = 1;
   std::vector<ColumnPtr> columns_;
   std::vector<CliquePtr> rows_;
+  /// For each row.
+  std::vector<double> centre_;
+  double step_ = 0;
   Work work_ = 0;
 };
 

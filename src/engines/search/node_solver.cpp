@@ -15,35 +15,33 @@ namespace {
 double horizon_of(const Subproblem& problem, const TreeNode& node, double ceiling) {
   int bits = 0;
   for (const Restriction& restriction : node.restrictions) {
-    bits = std::max(bits, std::popcount(restriction.fixed));
+    bits = std::max(bits, std::popcount(restriction.course.fixed()));
   }
   if (node.bound == 0 || bits == 0 ||
       std::ldexp(problem.model.node_count(), bits) < problem.pruning.many_states) {
     return ceiling;
   }
-  return std::min(ceiling, node.bound * (1 + 0.4 / problem.size()));
-}
-
-std::vector<Share> whole_shares(const std::vector<ColumnPtr>& columns) {
-  std::vector<Share> shares;
-  shares.reserve(columns.size());
-  for (const ColumnPtr& column : columns) shares.push_back({column, 1});
-  return shares;
+  return std::min(ceiling, node.bound * (1 + 0.25 / problem.size()));
 }
 
 }  // namespace
 
-NodeSolver::NodeSolver(const Subproblem& problem, TreeNode node, const Aims& aims,
-                       SearchSpace& space, CoverCache& covers, const Deadline& deadline)
+NodeSolver::NodeSolver(const Subproblem& problem, const Lines& lines, const Experience& experience,
+                       TreeNode node, const Aims& aims, SearchSpace& space, CoverCache& covers,
+                       const Deadline& deadline)
     : problem_(problem),
+      experience_(experience),
       node_(std::move(node)),
       aims_(aims),
       space_(space),
       covers_(covers),
       deadline_(deadline),
       pricing_(problem, node_, covers, space.pricing, aims.ceiling, deadline),
+      scout_(node_, experience, pricing_),
       cliques_(problem, space.cliques),
-      bound_(problem, node_, horizon_of(problem, node_, aims.ceiling)) {}
+      bound_(problem, node_, horizon_of(problem, node_, aims.ceiling)),
+      appraiser_(node_, bound_, pricing_, scout_),
+      disputes_(lines, node_) {}
 
 Verdict NodeSolver::solve() && {
   space_.cliques.conflicts.forget_if_large();
@@ -53,24 +51,33 @@ Verdict NodeSolver::solve() && {
   } catch (const Interrupted&) {
     verdict_.abandoned = true;
   }
+
   if (verdict_.children.empty() && node_.bound < aims_.ceiling) {
     verdict_.children.push_back(std::move(node_));
   }
-  verdict_.work += 100 + pricing_.work() + cliques_.work();
+  verdict_.lessons.sightings = scout_.take_sightings();
+  verdict_.work += 100 + scout_.work() + pricing_.work() + cliques_.work();
   return std::move(verdict_);
 }
 
 void NodeSolver::bound_and_branch() {
   if (!find_cheapest()) return;
+  // Who goes round whom decides most of the cost, and a node that settles it needs only two
+  // shortest paths. So the first program waits until the cheapest walks have no such question left.
+  if (settle_dispute(Outlook(node_))) return;
+  if (aims_.program == Program::Solve) {
+    if (follow_precedents()) return;
+    const std::optional<Appraisal> priced =
+        node_.precedent ? appraiser_.appraise(node_.precedent, bound_.cheapest_sum())
+                        : std::nullopt;
+    if (priced && settle_dispute(Outlook(node_, *priced))) return;
+  }
   const std::optional<Contact> contact = cliques_.contact(node_.cheapest);
   if (!contact) {
     accept(node_.cheapest);
     node_.bound = infinity;
     return;
   }
-  // Who goes round whom decides most of the cost, and a node that settles it needs only two
-  // shortest paths. So the first program waits until the cheapest walks have no such question left.
-  if (node_.columns.empty() && branch_on_crossing(whole_shares(node_.cheapest))) return;
   verdict_.postponed = aims_.program == Program::Postpone;
   if (verdict_.postponed || (aims_.program == Program::Solve && relax_and_branch())) return;
   // The cheapest walks are known to collide, so the search gets on whatever the program says.
@@ -81,7 +88,7 @@ void NodeSolver::bound_and_branch() {
 bool NodeSolver::find_cheapest() {
   for (int place = 0; place < problem_.size(); ++place) {
     if (node_.cheapest[place]) continue;
-    node_.cheapest[place] = pricing_.cheapest(place, bound_.radius(place));
+    node_.cheapest[place] = scout_.cheapest(place, bound_.radius(place));
     if (!node_.cheapest[place]) {
       bound_.raise(infinity);
       return false;
@@ -91,22 +98,44 @@ bool NodeSolver::find_cheapest() {
   return !bound_.is_at_horizon();
 }
 
+/// Most nodes differ from an earlier one in two or three routes, and its prices then do nearly as
+/// well as their own would, in a twentieth of the time. Returns whether the bound has risen, so
+/// that the node can wait again.
+bool NodeSolver::follow_precedents() {
+  if (!problem_.pruning.precedents) return false;
+  constexpr std::size_t most_tried = 6;
+  std::vector<PrecedentPtr> precedents = experience_.precedents_for(node_, most_tried);
+  if (node_.precedent && node_.precedents_seen < 0)
+    precedents.insert(precedents.begin(), node_.precedent);
+  node_.precedents_seen = experience_.precedent_count();
+  const double before = node_.bound;
+  if (PrecedentPtr best = appraiser_.best_of(precedents)) {
+    node_.precedent = std::move(best);
+  } else if (!node_.precedent && !precedents.empty()) {
+    node_.precedent = precedents.front();
+  }
+  return node_.bound > before;
+}
+
 /// Returns whether that has dealt with the node.
 bool NodeSolver::relax_and_branch() {
-  Master master(problem_, space_.program, space_.scratch,
+  Master master(problem_, node_, space_.program, space_.scratch,
                 node_.bound > 0 ? node_.bound : bound_.horizon());
-  master.add(node_.rows);
-  master.add(node_.columns);
-  master.add(node_.cheapest);
-  const bool solved = Relaxation(node_, bound_, master, pricing_, cliques_).solve(deadline_);
+  Relaxation relaxation(node_, bound_, master, appraiser_, cliques_);
+  const bool solved = relaxation.solve(disputes_, deadline_);
   verdict_.work += master.work();
-  if (!solved || node_.bound >= aims_.ceiling) return bound_.is_at_horizon();
+  if (!solved) return bound_.is_at_horizon();
 
-  node_.columns = master.useful_columns();
-  node_.rows = master.useful_rows();
+  node_.precedent = verdict_.lessons.precedent =
+      std::make_shared<const Precedent>(relaxation.precedent());
+  node_.had_program = true;
   const std::vector<Share> shares = master.support();
   if (!bound_.is_at_horizon()) round(shares);
-  if (bound_.is_at_horizon() || branch_on_crossing(shares)) return true;
+  if (bound_.is_at_horizon()) return true;
+  if (const std::optional<Dispute> dispute = disputes_.heaviest(shares)) {
+    verdict_.children = disputes_.branches(*dispute);
+    return true;
+  }
 
   std::optional<Contact> contact = contested_clique(problem_, master, shares);
   if (!contact) {
@@ -153,54 +182,17 @@ void NodeSolver::round(std::span<const Share> shares) {
   if (taken.size() == problem_.size()) accept(taken);
 }
 
-/// How much dearer the cheapest walks of a crossing's pairs get in each of its branches.
-std::array<double, 2> NodeSolver::detours(const Crossing& crossing, double longest) {
-  std::array<double, 2> sums{};
-  for (const bool odd : {false, true}) {
-    for (const BitChoice& choice : bit_choices(problem_, crossing, odd)) {
-      const Column& cheapest = *node_.cheapest[choice.place];
-      if (((cheapest.bits & bit(choice.other)) != 0) == choice.odd) continue;
-      const double radius = std::min(bound_.radius(choice.place), cheapest.cost + longest);
-      sums[odd ? 1 : 0] +=
-          std::min(radius, pricing_.least_cost_with(choice, radius)) - cheapest.cost;
-    }
+/// Returns whether its walks have one.
+bool NodeSolver::settle_dispute(const Outlook& outlook) {
+  std::vector<Dispute> found = disputes_.crossings(outlook.walks);
+  if (found.empty()) {
+    constexpr std::size_t most_weighed = 6;
+    found = disputes_.knots(outlook.walks);
+    found.resize(std::min(found.size(), most_weighed));
   }
-  return sums;
-}
-
-/// The crossing that forces the longest detours either way. To try one takes longer than all the
-/// rest of a node, so those that gained little higher up in the tree are not tried again.
-Crossing NodeSolver::best_of(std::vector<Crossing> crossings) {
-  if (crossings.size() == 1) return crossings[0];
-  const auto gain_of = [&](const Crossing& crossing) -> BranchGain& {
-    for (BranchGain& tried : node_.gains) {
-      if (tried.first == crossing.first && tried.second == crossing.second) return tried;
-    }
-    return node_.gains.emplace_back(BranchGain{crossing.first, crossing.second, infinity});
-  };
-  const auto score = [&](const Crossing& crossing) {
-    return crossing.weight * gain_of(crossing).gain;
-  };
-  std::ranges::stable_sort(crossings, std::greater<>(), score);
-
-  const double typical_route = bound_.cheapest_sum() / problem_.size();
-  const double least = 0.02 * typical_route;
-  const Crossing* best = nullptr;
-  for (const Crossing& crossing : crossings) {
-    if (best != nullptr && 1.5 * score(crossing) <= score(*best)) break;
-    const auto [one, other] = detours(crossing, typical_route);
-    gain_of(crossing).gain = (one + least) * (other + least);
-    if (best == nullptr || score(crossing) > score(*best)) best = &crossing;
-  }
-  return *best;
-}
-
-/// Returns whether there is an odd crossing to branch on.
-bool NodeSolver::branch_on_crossing(std::span<const Share> shares) {
-  std::vector<Crossing> crossings = odd_crossings(problem_, node_, shares);
-  if (crossings.empty()) return false;
-  const Crossing best = best_of(std::move(crossings));
-  verdict_.children = branch_on_bit(problem_, node_, best);
+  if (found.empty()) return false;
+  const Dispute& gravest = Arbiter(problem_, disputes_, bound_, scout_).gravest(found, outlook);
+  if (node_.bound < aims_.ceiling) verdict_.children = disputes_.branches(gravest);
   return true;
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
+#include "engines/search/appraisal.hpp"
+#include "engines/search/arbiter.hpp"
 #include "engines/search/branching.hpp"
 #include "engines/search/clique_finder.hpp"
 #include "engines/search/master.hpp"
@@ -31,7 +32,8 @@ struct Solution {
   double cost = infinity;
 };
 
-/// What is left of a node. It depends on the node and the aims alone, never on a thread's caches.
+/// What is left of a node. It depends on the node, the aims and the experience alone, never on a
+/// thread's caches.
 struct Verdict {
   std::optional<Solution> solution;
   /// Between them they hold every solution of the node that is still wanted.
@@ -40,6 +42,7 @@ struct Verdict {
   bool abandoned = false;
   /// The same, because its program was postponed.
   bool postponed = false;
+  Lessons lessons;
   Work work = 0;
 };
 
@@ -58,8 +61,9 @@ struct Aims {
 /// Bounds one node of the tree, and then closes it, splits it or puts it back.
 class NodeSolver {
  public:
-  NodeSolver(const Subproblem& problem, TreeNode node, const Aims& aims, SearchSpace& space,
-             CoverCache& covers, const Deadline& deadline);
+  NodeSolver(const Subproblem& problem, const Lines& lines, const Experience& experience,
+             TreeNode node, const Aims& aims, SearchSpace& space, CoverCache& covers,
+             const Deadline& deadline);
 
   Verdict solve() &&;
 
@@ -69,19 +73,22 @@ class NodeSolver {
   bool relax_and_branch();
   void accept(std::span<const ColumnPtr> columns);
   void round(std::span<const Share> shares);
-  std::array<double, 2> detours(const Crossing& crossing, double longest);
-  Crossing best_of(std::vector<Crossing> crossings);
-  bool branch_on_crossing(std::span<const Share> shares);
+  bool follow_precedents();
+  bool settle_dispute(const Outlook& outlook);
 
   const Subproblem& problem_;
+  const Experience& experience_;
   TreeNode node_;
   Aims aims_;
   SearchSpace& space_;
   CoverCache& covers_;
   const Deadline& deadline_;
   Pricing pricing_;
+  Scout scout_;
   CliqueFinder cliques_;
   NodeBound bound_;
+  Appraiser appraiser_;
+  Disputes disputes_;
   Verdict verdict_;
 };
 

@@ -2,19 +2,22 @@
 
 #include <cstdint>
 #include <memory_resource>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "core/flat_map.hpp"
-#include "engines/search/subproblem.hpp"
+#include "engines/search/lines.hpp"
 
 namespace wideberth {
 
 /// The part of the network that is open to one pair, unfolded as far as searches have gone. Its
-/// sites are numbered from 0 as they are met, so tables over it are as small as what was visited.
+/// sites are numbered from 0 as they are met, a page of neighbours at a time, so tables over it are
+/// as small as what was visited.
 class OpenGraph {
  public:
   using Site = std::int32_t;
+  static constexpr int page_size = 16;
 
   /// An edge at a site. No route passes a terminal on its way, so none leads into the source or out
   /// of the target.
@@ -27,8 +30,7 @@ class OpenGraph {
     Bits bits;
   };
 
-  /// `edge_bits` remembers the bits of edges for all the pairs of the subproblem.
-  OpenGraph(const Subproblem& problem, int place, FlatMap<Bits>& edge_bits);
+  OpenGraph(const Subproblem& problem, int place, EdgeWinds& edge_winds);
 
   [[nodiscard]] Site source() const { return source_; }
   [[nodiscard]] Site target() const { return target_; }
@@ -45,7 +47,13 @@ class OpenGraph {
     return sites_[site].ways;
   }
 
-  Bits bits_of(const Walk& walk);
+  /// Those that any of its ways crosses.
+  Bits spokes_at(Site site);
+  /// Whether a way flips a knot's bit, for a walk that has crossed these lines on its way to the
+  /// site.
+  bool flips(Knot knot, Site site, const Way& way, Bits crossed);
+
+  Column column_of(Walk walk);
 
  private:
   struct SiteData {
@@ -58,12 +66,12 @@ class OpenGraph {
 
   Site site_of(NodeId node);
   void unfold(Site site);
-  Bits bits_of(EdgeId edge);
 
   const Subproblem& problem_;
   int place_;
   Pair terminals_;
-  FlatMap<Bits>& edge_bits_;
+  EdgeWinds& edge_winds_;
+  std::vector<std::optional<Bits>> spokes_;
   std::pmr::monotonic_buffer_resource ways_{4096};
   FlatMap<Site> site_of_;
   std::vector<SiteData> sites_;

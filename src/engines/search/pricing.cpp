@@ -1,7 +1,6 @@
 #include "engines/search/pricing.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 namespace wideberth {
@@ -29,20 +28,19 @@ Pricing::Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& co
                  PricingSpace& space, double ceiling, const Deadline& deadline)
     : problem_(problem),
       node_(node),
+
       covers_(covers),
       space_(space),
       limits_(route_limits(problem, ceiling)),
       deadline_(deadline) {}
 
 double Pricing::useful_radius(const Request& request) const {
-  const double radius = std::min(request.radius, limits_[request.place]);
-  // A walk's value is at least its weighted cost.
-  return request.cost_weight > 0 ? std::min(radius, request.threshold) : radius;
+  // A walk's value is at least its cost.
+  return std::min({request.radius, limits_[request.place], request.threshold});
 }
 
 Cover& Pricing::cover_of(int place) {
-  const Restriction& restriction = node_.restrictions[place];
-  return covers_.cover(place, restriction.fixed, restriction.required);
+  return covers_.cover(place, node_.restrictions[place].course);
 }
 
 void Pricing::block(int place, std::span<const Element> shun) {
@@ -53,14 +51,12 @@ void Pricing::block(int place, std::span<const Element> shun) {
   }
 }
 
-LabelSearch::Query Pricing::query(const Request& request, double radius) {
-  Cover& cover = cover_of(request.place);
+LabelSearch::Query Pricing::query(const Request& request, Cover& cover, double radius) {
   cover.grow(radius, limits_[request.place], deadline_);
   return {cover,
           space_.prices,
           problem_.pairs[request.place],
           space_.blocked,
-          request.cost_weight,
           radius,
           request.threshold,
           problem_.model.has_limits() ? &problem_.model : nullptr};
@@ -68,57 +64,71 @@ LabelSearch::Query Pricing::query(const Request& request, double radius) {
 
 ColumnPtr Pricing::column(int place, Walk walk) {
   if (walk.empty()) return nullptr;
-  const double cost = problem_.model.cost(walk);
-  const Bits bits = covers_.graph(place).bits_of(walk);
-  return std::make_shared<const Column>(Column{place, std::move(walk), cost, bits});
+  return std::make_shared<const Column>(covers_.graph(place).column_of(std::move(walk)));
 }
 
-ColumnPtr Pricing::cheapest(int place, double radius, std::span<const Element> shun) {
+ColumnPtr Pricing::search_cheapest(int place, Cover& cover, double radius) {
   set_prices({});
-  block(place, shun);
   radius = std::min(radius, limits_[place]);
-  const double least = cover_of(place).cheapest(radius, limits_[place], deadline_);
+  const double least = cover.cheapest(radius, limits_[place], deadline_);
   if (least == infinity) return nullptr;
   const double hair = 1e-12 * least + 1e-300;
   for (double slack = hair;; slack = std::max({4 * slack, least / 8, 1e-12 * radius})) {
     const double within = std::min(radius, least + slack);
-    Walk walk = space_.labels.quick(query({place, 1, within, within}, within)).walk;
+    Walk walk = space_.labels.quick(query({place, within, within}, cover, within)).walk;
     if (!walk.empty() || within == radius) return column(place, std::move(walk));
   }
 }
 
-double Pricing::least_cost_with(const BitChoice& choice, double radius) {
-  Restriction bits{node_.restrictions[choice.place].fixed,
-                   node_.restrictions[choice.place].required};
-  bits.fix(choice.other, choice.odd);
-  // An estimate, since the true work depends on what this thread has cached.
-  cover_work_ +=
-      static_cast<Work>(node_.cheapest[choice.place]->walk.size()) * 10 * std::popcount(bits.fixed);
-  const double limit = limits_[choice.place];
-  Cover& cover = covers_.cover(choice.place, bits.fixed, bits.required);
-  return cover.cheapest(std::min(radius, limit), limit, deadline_);
+ColumnPtr Pricing::cheapest(int place, double radius, std::span<const Element> shun) {
+  block(place, shun);
+  return search_cheapest(place, cover_of(place), radius);
+}
+
+ColumnPtr Pricing::cheapest_on(const Course& course, int place, double radius) {
+  space_.blocked.clear();
+  return search_cheapest(place, covers_.cover(place, course), radius);
+}
+
+void Pricing::set_prices(const Tariff& tariff) {
+  priced_by_ = nullptr;
+  space_.prices.assign(tariff);
+}
+
+double Pricing::value(const Column& column) {
+  space_.tolls.start(space_.prices, problem_.pairs[column.place],
+                     node_.restrictions[column.place].course.fixed());
+  column.for_each_element(
+      [&](Element element, Bits bits) { space_.tolls.meet(element, bits, [](int) {}); });
+  return column.cost + space_.tolls.total();
+}
+
+void Pricing::set_prices_of(const PrecedentPtr& precedent) {
+  if (std::exchange(priced_by_, precedent) != precedent) space_.prices.assign(precedent->tariff);
 }
 
 Pricing::Offer Pricing::find(const Request& request) {
   block(request.place, {});
-  const double radius = useful_radius(request);
-  const double least = node_.cheapest[request.place]->cost;
-  // A cover grows fast with its radius, so look nearby first.
-  for (double slack = std::max(0.25 * least, 1e-3 * radius);; slack *= 2.5) {
-    const double within = std::min(radius, least + slack);
-    LabelSearch::Answer answer = space_.labels.quick(query(request, within));
-    if (within < radius && answer.walk.empty()) continue;
-    if (within < radius) answer.least = std::min(answer.least, request.cost_weight * within);
-    return {column(request.place, std::move(answer.walk)), answer.least};
-  }
+  LabelSearch::Answer answer =
+      space_.labels.quick(query(request, cover_of(request.place), useful_radius(request)));
+  return {column(request.place, std::move(answer.walk)), answer.least, answer.value};
 }
 
 Pricing::Offer Pricing::prove(const Request& request) {
-  constexpr int most_labels = 8000;
   block(request.place, {});
-  LabelSearch::Answer answer =
-      space_.labels.thorough(query(request, useful_radius(request)), most_labels);
-  return {column(request.place, std::move(answer.walk)), answer.least};
+  return search(request, cover_of(request.place));
+}
+
+Pricing::Offer Pricing::prove_on(const Course& course, const Request& request) {
+  space_.blocked.clear();
+  return search(request, covers_.cover(request.place, course));
+}
+
+Pricing::Offer Pricing::search(const Request& request, Cover& cover) {
+  constexpr Work budget = 200'000;
+  LabelSearch::Answer answer = space_.labels.thorough(query(request, cover, useful_radius(request)),
+                                                      problem_.pruning.first_memory, budget);
+  return {column(request.place, std::move(answer.walk)), answer.least, answer.value};
 }
 
 }  // namespace wideberth

@@ -1,87 +1,129 @@
 #include "engines/search/relaxation.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace wideberth {
 namespace {
 
-constexpr double no_overload = 1e-6;
-constexpr double least_violation = 0.01;
+// Measured on the paper's family and its larger kin. None of these is critical within a factor of
+// two.
+constexpr double first_step_in_edges = 0.35;
+constexpr int most_rounds = 20;
+/// Fractions of routes slip past each other, so prices are a slow way to settle a dispute.
+constexpr int rounds_before_dispute = 2;
+constexpr double grave_dispute = 0.2;
 
-/// A program that converges slowly is far from whole, and branching then gains more than waiting. A
-/// heavy overload is given longer, since it may yet close the node.
-int most_rounds(double overload) { return overload > 0.1 ? 20 : 12; }
+double typical_edge_cost(const TreeNode& node, const NodeBound& bound) {
+  std::size_t edges = 1;
+  for (const ColumnPtr& column : node.cheapest) edges += column->walk.size() / 2;
+  return std::max(bound.cheapest_sum(), 1e-6 * bound.horizon()) / static_cast<double>(edges);
+}
 
 }  // namespace
 
-bool Relaxation::solve(const Deadline& deadline) {
-  const double cheapest = bound_.cheapest_sum();
-  room_ = std::min(bound_.horizon() - cheapest, std::max(cheapest, 1e-6 * bound_.horizon()));
-  // A low penalty keeps the prices low, and with them the part of the cover that pricing must see.
-  penalty_ = 0.4 * room_;
-  master_.minimise_cost(penalty_);
-  for (int round = 0; master_.solve(); ++round) {
+Relaxation::Relaxation(const TreeNode& node, NodeBound& bound, Master& master, Appraiser& appraiser,
+                       CliqueFinder& cliques)
+    : node_(node),
+      bound_(bound),
+      master_(master),
+      appraiser_(appraiser),
+      cliques_(cliques),
+      centre_(appraiser.appraise({}, std::vector<double>(node.cheapest.size()))),
+      step_(first_step_in_edges * typical_edge_cost(node, bound)) {
+  if (node.precedent) start_from(node.precedent);
+  master.add(node.cheapest);
+}
+
+void Relaxation::start_from(const PrecedentPtr& precedent) {
+  if (std::optional<Appraisal> worth = appraiser_.appraise(precedent, bound_.cheapest_sum())) {
+    centre_ = std::move(*worth);
+    centre_.tariff = precedent->tariff;
+  }
+  std::vector<ColumnPtr> columns = precedent->columns;
+  std::erase_if(columns, [&](const ColumnPtr& column) {
+    return !node_.restrictions[column->place].allows(*column);
+  });
+  master_.add(precedent->rows);
+  master_.set_centre(centre_.tariff);
+  master_.add(columns);
+  master_.add(centre_.columns());
+}
+
+bool Relaxation::solve(const Disputes& disputes, const Deadline& deadline) {
+  const auto is_in_dispute = [&] {
+    const std::optional<Dispute> heaviest = disputes.heaviest(master_.support());
+    return heaviest && heaviest->weight > grave_dispute;
+  };
+  for (int round = 0; solve_master(); ++round) {
     deadline.check();
-    if (round >= most_rounds(master_.overload())) {
-      price(Effort::Thorough);
-      return master_.solve();
+    if (round == most_rounds || (round >= rounds_before_dispute && is_in_dispute()) ||
+        is_near_its_limit() || !improve_prices() || bound_.is_at_horizon()) {
+      appraiser_.prove(centre_);
+      return master_.solve(step_);
     }
-    const std::vector<CliquePtr> rows =
-        cliques_.overloaded(master_.support(), 1 + master_.overload() + least_violation);
-    int columns = price(Effort::Quick);
-    if (columns == 0 && rows.empty() && !bound_.is_at_horizon()) columns = price(Effort::Thorough);
-    if (bound_.is_at_horizon()) return true;
-    if (master_.add(rows) + columns == 0 && !press_on_overload()) return true;
   }
   return false;
 }
 
-/// Changes the objective of a program that is solved but overloaded. Returns whether it did.
-bool Relaxation::press_on_overload() {
-  const double overload = master_.overload();
-  if (master_.cost_weight() == 0) {
-    known_to_fit_ = overload <= no_overload;
-    if (known_to_fit_) master_.minimise_cost(penalty_ *= 8);
-    return known_to_fit_;
-  }
-  if (overload <= no_overload || known_to_fit_) return false;
-  // If the overload stays, this much more penalty lifts the bound past the horizon.
-  const double enough = 2 * (bound_.horizon() - bound_.value()) / overload;
-  if (penalty_ + enough < 30 * room_) {
-    master_.minimise_cost(penalty_ = 2 * penalty_ + enough);
-  } else {
-    master_.minimise_overload();
-  }
-  return true;
+bool Relaxation::solve_master() {
+  constexpr double capacity = 1.01;
+  if (!master_.solve(step_)) return false;
+  lacks_rows_ =
+      master_.add(cliques_.overloaded(master_.support(), capacity, master_.exceeded_rows())) > 0;
+  return !lacks_rows_ || master_.solve(step_);
 }
 
-/// Adds a better column for each pair that has one, and returns how many. It also raises the bound
-/// by Lagrange's argument: for any prices, a solution costs at least the sum of its routes' values
-/// less the sum of all prices. That holds however the program was rounded.
-int Relaxation::price(Effort effort) {
-  pricing_.set_prices(master_.prices());
-  const double weight = master_.cost_weight();
-  const double tolerance =
-      weight > 0 ? 3e-11 * std::max(bound_.value(), 1e-9 * bound_.horizon()) : 1e-7;
-  std::vector<ColumnPtr> columns;
-  double sum = -pricing_.total_price() * (1 + 1e-13);
-  for (const ColumnPtr& cheapest : node_.cheapest) {
-    const int place = cheapest->place;
-    const Pricing::Request request{place, weight, bound_.radius(place),
-                                   master_.threshold(place) - tolerance};
-    double least = weight * cheapest->cost;
-    if (request.threshold > least) {
-      const Pricing::Offer offer =
-          effort == Effort::Quick ? pricing_.find(request) : pricing_.prove(request);
-      if (offer.column) columns.push_back(offer.column);
-      least = std::max(least, offer.least);
-    }
-    sum += least;
+/// The bound cannot pass the cost of a fractional solution. Once it is near that, only a branch
+/// helps.
+bool Relaxation::is_near_its_limit() const {
+  if (lacks_rows_ || master_.is_overloaded()) return false;
+  const std::vector<Share> shares = master_.support();
+  double cost = 0;
+  for (const auto& [column, weight] : shares) cost += weight * column->cost;
+  return shares.size() > node_.cheapest.size() &&
+         cost - centre_.estimate() <
+             0.2 * std::min(cost - bound_.cheapest_sum(), bound_.horizon() - cost);
+}
+
+/// Tries the master's prices, and gives it the columns that they call for. Returns whether it may
+/// yet do better.
+bool Relaxation::improve_prices() {
+  const double tolerance = 3e-11 * std::max(bound_.value(), 1e-9 * bound_.horizon());
+  const std::vector<double> thresholds = master_.thresholds(tolerance);
+  const bool is_confined = master_.is_confined();
+  Appraisal trial = appraiser_.appraise(master_.tariff(), thresholds);
+  int added = master_.add(trial.columns());
+  if ((added == 0 && !lacks_rows_) || trial.estimate() >= bound_.horizon()) {
+    appraiser_.prove(trial);
+    added += master_.add(trial.columns());
   }
-  if (weight > 0) bound_.raise(sum);
-  // With no weight on cost, a positive sum says that the routes cannot fit at all.
-  if (weight == 0 && sum > 1e-9) bound_.raise(infinity);
-  return bound_.is_at_horizon() ? 0 : master_.add(columns);
+  appraiser_.correct(centre_, trial.columns());
+  const double promised =
+      std::accumulate(thresholds.begin(), thresholds.end(), -trial.total_price) -
+      centre_.estimate();
+  const double gained = trial.estimate() - centre_.estimate();
+  if (gained > 0) {
+    centre_ = std::move(trial);
+    master_.set_centre(centre_.tariff);
+  }
+  // The step grows while the master foretells the gain well.
+  if (is_confined && gained >= 0.6 * promised) step_ *= added == 0 ? 4 : 2;
+  if (gained < 0) step_ *= 0.7;
+  return added > 0 || lacks_rows_ || is_confined;
+}
+
+Precedent Relaxation::precedent() const {
+  Precedent precedent{.tariff = centre_.tariff,
+                      .lift = centre_.estimate() - bound_.cheapest_sum(),
+                      .columns = master_.useful_columns(),
+                      .rows = master_.useful_rows()};
+  for (const ColumnPtr& column : node_.cheapest) {
+    precedent.costs.push_back(column->cost);
+    precedent.margins.push_back(centre_.offers[column->place].value - column->cost);
+  }
+  return precedent;
 }
 
 }  // namespace wideberth

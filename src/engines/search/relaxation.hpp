@@ -1,38 +1,40 @@
 #pragma once
 
+#include "engines/search/appraisal.hpp"
 #include "engines/search/clique_finder.hpp"
+#include "engines/search/disputes.hpp"
 #include "engines/search/master.hpp"
-#include "engines/search/node_bound.hpp"
-#include "engines/search/pricing.hpp"
 
 namespace wideberth {
 
-/// Column and row generation on a node's linear program, which raises the node's bound.
+/// Column and row generation on a node's linear program, which raises the node's bound. It starts
+/// from the node's precedent, and keeps the prices near the best ones so far.
 class Relaxation {
  public:
-  Relaxation(const TreeNode& node, NodeBound& bound, Master& master, Pricing& pricing,
-             CliqueFinder& cliques)
-      : node_(node), bound_(bound), master_(master), pricing_(pricing), cliques_(cliques) {}
+  Relaxation(const TreeNode& node, NodeBound& bound, Master& master, Appraiser& appraiser,
+             CliqueFinder& cliques);
 
-  /// Ends when there is nothing to add, progress is slow, or the bound is at its horizon. Returns
-  /// whether the master then has a solution.
-  bool solve(const Deadline& deadline);
+  /// Ends when there is nothing to add, branching would gain more, or the bound is at its horizon.
+  /// Returns whether the master then has a solution.
+  bool solve(const Disputes& disputes, const Deadline& deadline);
+  /// After `solve` has returned true.
+  [[nodiscard]] Precedent precedent() const;
 
  private:
-  enum class Effort { Quick, Thorough };
-
-  int price(Effort effort);
-  bool press_on_overload();
+  void start_from(const PrecedentPtr& precedent);
+  bool solve_master();
+  bool improve_prices();
+  [[nodiscard]] bool is_near_its_limit() const;
 
   const TreeNode& node_;
   NodeBound& bound_;
   Master& master_;
-  Pricing& pricing_;
+  Appraiser& appraiser_;
   CliqueFinder& cliques_;
-  /// How far the cost might have to rise.
-  double room_ = 0;
-  double penalty_ = 0;
-  bool known_to_fit_ = false;
+  Appraisal centre_;
+  double step_;
+  /// Whether the master's solution may still overload a clique that is no row.
+  bool lacks_rows_ = false;
 };
 
 }  // namespace wideberth

@@ -3,32 +3,40 @@
 #include <algorithm>
 
 namespace wideberth {
-namespace {
-
-template <typename Test>
-void drop_columns(TreeNode& node, int place, Test&& is_ruled_out) {
-  const auto goes = [&](const ColumnPtr& c) { return c && c->place == place && is_ruled_out(*c); };
-  std::erase_if(node.columns, goes);
-  if (goes(node.cheapest[place])) node.cheapest[place] = nullptr;
-}
-
-}  // namespace
 
 bool touches(const Walk& walk, const Clique& clique) {
   return std::ranges::any_of(
       walk, [&](Element element) { return std::ranges::binary_search(clique.members, element); });
 }
 
-void TreeNode::fix_bit(const BitChoice& choice) {
-  restrictions[choice.place].fix(choice.other, choice.odd);
-  drop_columns(*this, choice.place, [&](const Column& column) {
-    return ((column.bits & bit(choice.other)) != 0) != choice.odd;
+int visits(const Column& column, const Patch& clique, Bits fixed) {
+  std::vector<Bits> sheets;
+  column.for_each_element([&](Element element, Bits bits) {
+    const auto member = std::ranges::lower_bound(clique.members, element);
+    if (member == clique.members.end() || *member != element) return;
+    const Bits sheet =
+        (bits ^ clique.offsets[member - clique.members.begin()]) & fixed & clique.telling;
+    if (std::ranges::find(sheets, sheet) == sheets.end()) sheets.push_back(sheet);
   });
+  return static_cast<int>(sheets.size());
+}
+
+bool Restriction::allows(const Column& column) const {
+  return course.admits(column.winds) && std::ranges::none_of(avoided, [&](const CliquePtr& clique) {
+           return touches(column.walk, *clique);
+         });
+}
+
+void TreeNode::steer(int place, const Course& course) {
+  restrictions[place].course = course;
+  if (cheapest[place] && !course.admits(cheapest[place]->winds)) cheapest[place] = nullptr;
+  precedents_seen = -1;
 }
 
 void TreeNode::avoid(int place, const CliquePtr& clique) {
   restrictions[place].avoided.push_back(clique);
-  drop_columns(*this, place, [&](const Column& c) { return touches(c.walk, *clique); });
+  if (cheapest[place] && touches(cheapest[place]->walk, *clique)) cheapest[place] = nullptr;
+  precedents_seen = -1;
 }
 
 }  // namespace wideberth

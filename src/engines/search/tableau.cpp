@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 namespace wideberth {
@@ -30,6 +31,7 @@ void Tableau::reset(int equations) {
   entries_.clear();
   levels_.clear();
   reduced_costs_.assign(stride_, 0);
+  signs_.clear();
   basic_.clear();
   nonbasic_.clear();
   of_column_.clear();
@@ -41,6 +43,7 @@ double* Tableau::add_line(double level) {
   of_slack_.push_back({line_count(), true});
   basic_.push_back({line_count(), true});
   levels_.push_back(level);
+  signs_.push_back(1);
   entries_.resize(entries_.size() + stride_);
   return line(line_count() - 1);
 }
@@ -69,38 +72,39 @@ void Tableau::add_rows(const SparseVectors& rows) {
   }
 }
 
-void Tableau::add_columns(const SparseVectors& columns, std::span<const double> costs) {
+void Tableau::add_columns(const SparseVectors& columns) {
   widen(place_count() + columns.size());
   for (int column = 0; column < columns.size(); ++column) {
     const int place = place_count();
     of_column_.push_back({place, false});
     nonbasic_.push_back({place, false});
-    reduced_costs_[place] = costs[column] + nudge(place);
-    // The slacks' columns hold the inverse of the basis, and their reduced costs the duals.
+    // The slacks' columns hold the inverse of the basis.
     for (int at = columns.starts[column]; at < columns.starts[column + 1]; ++at) {
       const auto [index, is_basic] = of_slack_[columns.indices[at]];
-      const double value = columns.values[at];
+      const double value = columns.values[at] * signs_[columns.indices[at]];
       if (is_basic) {
         line(index)[place] += value;
         continue;
       }
       for (int i = 0; i < line_count(); ++i) line(i)[place] += value * line(i)[index];
-      reduced_costs_[place] += value * reduced_costs_[index];
     }
   }
 }
 
-void Tableau::set_costs(std::span<const double> costs) {
-  const auto cost_of = [&](Variable v) { return v.is_slack ? 0 : costs[v.index] + nudge(v.index); };
-  for (int place = 0; place < place_count(); ++place)
-    reduced_costs_[place] = cost_of(nonbasic_[place]);
-  for (int i = 0; i < line_count(); ++i) {
-    subtract_multiple(reduced_costs_.data(), line(i), cost_of(basic_[i]), place_count());
-  }
+double Tableau::cost(Variable v) const {
+  if (!v.is_slack) return costs_->columns[v.index] + nudge(v.index);
+  if (is_fixed(v)) return 0;
+  const PriceRange range = costs_->rows[v.index - equations_];
+  return signs_[v.index] > 0 ? -range.least : range.most;
+}
+
+double Tableau::kink(Variable v) const {
+  if (!v.is_slack || is_fixed(v)) return std::numeric_limits<double>::infinity();
+  const PriceRange range = costs_->rows[v.index - equations_];
+  return range.most - range.least;
 }
 
 void Tableau::pivot(int leaving, int entering) {
-  ++pivots_;
   double* source = line(leaving);
   const double inverse = 1 / std::exchange(source[entering], 1);
   for (int place = 0; place < place_count(); ++place) source[place] *= inverse;
@@ -119,81 +123,82 @@ void Tableau::pivot(int leaving, int entering) {
   position(nonbasic_[entering]) = {entering, false};
 }
 
-int Tableau::dual_ratio_test(int leaving) {
-  const double sign = levels_[leaving] > 0 ? 1 : -1;
-  const double* entries = line(leaving);
+void Tableau::flip_line(int index) {
+  double* entries = line(index);
+  subtract_multiple(reduced_costs_.data(), entries, -kink(basic_[index]), place_count());
+  for (int place = 0; place < place_count(); ++place) entries[place] = -entries[place];
+  levels_[index] = -levels_[index];
+  signs_[basic_[index].index] *= -1;
+}
+
+void Tableau::flip_place(int place) {
+  for (int i = 0; i < line_count(); ++i) line(i)[place] *= -1;
+  reduced_costs_[place] = kink(nonbasic_[place]) - reduced_costs_[place];
+  signs_[nonbasic_[place].index] *= -1;
+}
+
+/// Gives each equation its first column, and lets the other rows be exceeded.
+bool Tableau::make_feasible() {
+  for (int i = 0; i < equations_; ++i) {
+    if (!is_fixed(basic_[i])) continue;
+    const double* entries = line(i);
+    const auto first = std::find(entries, entries + place_count(), 1) - entries;
+    if (first == place_count()) return false;
+    pivot(i, static_cast<int>(first));
+  }
+  for (int place = 0; place < place_count(); ++place)
+    reduced_costs_[place] = cost(nonbasic_[place]);
+  for (int i = 0; i < line_count(); ++i) {
+    if (const double factor = cost(basic_[i]); factor != 0)
+      subtract_multiple(reduced_costs_.data(), line(i), factor, place_count());
+    if (levels_[i] < 0 && basic_[i].is_slack) flip_line(i);
+  }
+  return true;
+}
+
+/// -1 at the optimum.
+int Tableau::choose_entering() {
   int best = -1;
-  double best_ratio = 0;
+  double steepest = -10 * negligible;
   for (int place = 0; place < place_count(); ++place) {
-    const double entry = sign * entries[place];
-    // Columns that are new and would improve the objective wait for the primal method.
-    if (entry < least_pivot || reduced_costs_[place] < -1e-7 || is_fixed(nonbasic_[place]))
-      continue;
-    const double ratio = (std::max(0.0, reduced_costs_[place]) + negligible) / entry;
-    if (best < 0 || ratio < best_ratio) {
+    const double slope =
+        std::min(reduced_costs_[place], kink(nonbasic_[place]) - reduced_costs_[place]);
+    if (slope < steepest && !is_fixed(nonbasic_[place])) {
       best = place;
-      best_ratio = ratio;
+      steepest = slope;
     }
   }
+  if (best >= 0 && steepest != reduced_costs_[best]) flip_place(best);
   return best;
 }
 
-bool Tableau::restore_feasibility() {
-  while (pivots_ < 100 + 10 * line_count()) {
-    int leaving = -1;
-    double worst = negligible;
-    for (int i = 0; i < line_count(); ++i) {
-      const double violation = is_fixed(basic_[i]) ? 1e9 : -levels_[i];
-      if (violation > worst) {
-        leaving = i;
-        worst = violation;
-      }
-    }
-    if (leaving < 0) return true;
-    const int entering = dual_ratio_test(leaving);
-    if (entering < 0) return false;
-    pivot(leaving, entering);
-  }
-  return false;
-}
-
-int Tableau::primal_ratio_test(int entering) {
-  int best = -1;
-  double best_ratio = 0;
+/// A slack that reaches zero is flipped and passed, for as long as the objective still falls.
+int Tableau::choose_leaving(int entering) {
+  stops_.clear();
   for (int i = 0; i < line_count(); ++i) {
     const double entry = line(i)[entering];
-    if (entry < least_pivot) continue;
     // Adding to the level favours the larger pivot among near ties.
-    const double ratio = (std::max(0.0, levels_[i]) + 1e-12) / entry;
-    if (best < 0 || ratio < best_ratio) {
-      best = i;
-      best_ratio = ratio;
-    }
+    if (entry >= least_pivot) stops_.emplace_back((std::max(0.0, levels_[i]) + 1e-12) / entry, i);
   }
-  return best;
+  while (!stops_.empty()) {
+    const auto nearest = std::ranges::min_element(stops_);
+    const int i = nearest->second;
+    if (reduced_costs_[entering] + kink(basic_[i]) * line(i)[entering] > -10 * negligible) return i;
+    flip_line(i);
+    stops_.erase(nearest);
+  }
+  return -1;
 }
 
-bool Tableau::restore_optimality() {
-  while (pivots_ < 200 + 20 * line_count()) {
-    int entering = -1;
-    double steepest = -10 * negligible;
-    for (int place = 0; place < place_count(); ++place) {
-      if (reduced_costs_[place] < steepest && !is_fixed(nonbasic_[place])) {
-        entering = place;
-        steepest = reduced_costs_[place];
-      }
-    }
-    if (entering < 0) return true;
-    const int leaving = primal_ratio_test(entering);
-    if (leaving < 0) return false;
+bool Tableau::solve(const LinearCosts& costs, LinearSolution& solution) {
+  costs_ = &costs;
+  if (!make_feasible()) return false;
+  solution.pivots = 0;
+  for (int entering; (entering = choose_entering()) >= 0; ++solution.pivots) {
+    const int leaving = choose_leaving(entering);
+    if (leaving < 0 || solution.pivots > 200 + 20 * line_count()) return false;
     pivot(leaving, entering);
   }
-  return false;
-}
-
-bool Tableau::solve(LinearSolution& solution) {
-  pivots_ = 0;
-  if (!restore_feasibility() || !restore_optimality()) return false;
   read(solution);
   return std::ranges::all_of(levels_, [](double level) { return level > -1e-6; });
 }
@@ -207,10 +212,10 @@ void Tableau::read(LinearSolution& solution) const {
   solution.duals.resize(of_slack_.size());
   std::ranges::transform(of_column_, solution.values.begin(), level);
   std::ranges::transform(of_column_, solution.reduced_costs.begin(), reduced);
-  std::ranges::transform(of_slack_, solution.slacks.begin(), level);
-  std::ranges::transform(of_slack_, solution.duals.begin(),
-                         [&](Position at) { return -reduced(at); });
-  solution.pivots = pivots_;
+  for (int row = 0; row < line_count(); ++row) {
+    solution.slacks[row] = signs_[row] * level(of_slack_[row]);
+    solution.duals[row] = signs_[row] * (cost({row, true}) - reduced(of_slack_[row]));
+  }
 }
 
 }  // namespace wideberth

@@ -16,10 +16,7 @@ constexpr int equations = 4;
 std::vector<double> optima(LinearProgram& program, int seed) {
   Dice dice(seed);
   program.reset(equations);
-  SparseVectors overload;
-  overload.close();
-  std::vector<double> costs{50};
-  program.add_columns(overload, costs);
+  std::vector<double> costs;
   std::vector<double> values;
   for (int rows = 0; rows < 30; rows += 3) {
     SparseVectors columns;
@@ -34,18 +31,27 @@ std::vector<double> optima(LinearProgram& program, int seed) {
     program.add_columns(columns, std::span(costs).last(equations));
     SparseVectors cliques;
     for (int row = 0; row < 3; ++row) {
-      cliques.add(0, -1);
-      for (int column = 1; column < costs.size(); ++column) {
+      for (int column = 0; column < costs.size(); ++column) {
         if (dice.chance(0.25)) cliques.add(column, 1);
       }
       cliques.close();
     }
     program.add_rows(cliques);
+    std::vector<PriceRange> ranges(rows + 3);
+    for (PriceRange& range : ranges) {
+      range.least = dice.between(0, 2);
+      range.most = range.least + dice.between(1, 4);
+    }
+    program.set_ranges(ranges);
     EXPECT_TRUE(program.solve());
     const LinearSolution& solution = program.solution();
-    values.push_back(std::inner_product(costs.begin(), costs.end(), solution.values.begin(), 0.0));
-    EXPECT_NEAR(std::accumulate(solution.duals.begin(), solution.duals.end(), 0.0), values.back(),
-                1e-4);
+    double value = std::inner_product(costs.begin(), costs.end(), solution.values.begin(), 0.0);
+    for (int row = equations; const auto [least, most] : ranges) {
+      value -= solution.slacks[row] * (solution.slacks[row] > 0 ? least : most);
+      EXPECT_NEAR(-solution.duals[row++], (least + most) / 2, (most - least) / 2 + 1e-6);
+    }
+    EXPECT_NEAR(std::accumulate(solution.duals.begin(), solution.duals.end(), 0.0), value, 1e-4);
+    values.push_back(value);
   }
   return values;
 }

@@ -16,7 +16,9 @@ std::optional<double> least_cost(const RoutingModel& model, const Pruning& pruni
   Subproblem problem{.model = model, .pruning = pruning};
   for (int pair = 0; pair < model.pair_count(); ++pair) problem.pairs.push_back(pair);
   SearchSpace space(model);
-  CoverCache covers(problem);
+  const Lines lines(problem);
+  Experience experience(problem.size());
+  CoverCache covers(problem, lines);
   std::vector<TreeNode> open{
       {std::vector<Restriction>(problem.size()), std::vector<ColumnPtr>(problem.size())}};
   std::optional<double> best;
@@ -25,9 +27,10 @@ std::optional<double> least_cost(const RoutingModel& model, const Pruning& pruni
     open.pop_back();
     const double ceiling = best ? ceiling_below(*best, model) : model.total_cost() * 1.01 + 1;
     if (node.bound >= ceiling) continue;
-    Verdict verdict = NodeSolver(problem, std::move(node), {ceiling, false, program}, space, covers,
-                                 Deadline::never())
+    Verdict verdict = NodeSolver(problem, lines, experience, std::move(node),
+                                 {ceiling, false, program}, space, covers, Deadline::never())
                           .solve();
+    experience.learn(std::move(verdict.lessons));
     if (verdict.solution) best = verdict.solution->cost;
     for (TreeNode& child : verdict.children) open.push_back(std::move(child));
   }
@@ -47,6 +50,11 @@ TEST(NodeSolver, AgreesWithBruteForceWhicheverRuleIsOff) {
                                       {"no programs", {}, Program::Skip},
                                       {"no closures", {}, Program::Solve, Objective::MostPairs},
                                       {"no crossing bits", {.crossing_bits = false}},
+                                      {"no knots", {.knots = false}},
+                                      {"no detours", {.detours = false}},
+                                      {"no second visits", {.second_visits = false}},
+                                      {"no forgetting", {.first_memory = 1}},
+                                      {"no precedents", {.precedents = false}},
                                       {"no near horizon", {.many_states = infinity}},
                                       {"always a near horizon", {.many_states = 0}},
                                       {"no radius", {.radius = false}},

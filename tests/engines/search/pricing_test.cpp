@@ -17,11 +17,12 @@ TEST(Pricing, LooksNoFurtherThanTheOtherPairsLeaveRoomFor) {
     ceiling += model.least_cost(model.terminals(pair).source, model.terminals(pair).target);
   }
   TreeNode node{std::vector<Restriction>(problem.size()), std::vector<ColumnPtr>(problem.size())};
-  node.fix_bit({.place = 0, .other = 1, .odd = true});
+  node.steer(0, Course().with_bit(1, true));
+  const Lines lines(problem);
   PricingSpace space(model.element_count());
   const Deadline never = Deadline::never();
   const auto sites_visited = [&] {
-    CoverCache covers(problem);
+    CoverCache covers(problem, lines);
     Pricing(problem, node, covers, space, ceiling, never).cheapest(0, ceiling);
     return covers.graph(0).site_count();
   };
