@@ -36,7 +36,10 @@ Bits lag(const Drawing& drawing, const Ray& from, const Ray& to, Pair line,
 
 Winds Winds::of(const Drawing& drawing, std::span<const Piece> pieces,
                 std::span<const Pair> lines) {
-  const Ray hub{ray_of(drawing, lines.front().source).direction,
+  // Any point will do, but one in line with two others would make the predicates slow.
+  const auto at = [&](NodeId node) { return ray_of(drawing, node).direction; };
+  const Ray hub{0.4142 * at(lines.front().source) + 0.3183 * at(lines.front().target) +
+                    0.2675 * at(lines.back().source),
                 std::numeric_limits<std::int32_t>::max()};
   Winds all;
   for (const Piece& piece : pieces) {
