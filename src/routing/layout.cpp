@@ -30,6 +30,18 @@ const std::vector<Element>& LaidRoute::shadow(const Waiver& waiver) const {
   return shadow_;
 }
 
+std::vector<int> routed_pairs(const Layout& layout) {
+  std::vector<int> pairs;
+  for (const LaidRoutePtr& route : layout) {
+    if (route) pairs.push_back(route->pair());
+  }
+  return pairs;
+}
+
+int routed_count(const Layout& layout) {
+  return static_cast<int>(layout.size() - std::ranges::count(layout, nullptr));
+}
+
 double cost_of(const Layout& layout) {
   double sum = 0;
   for (const LaidRoutePtr& route : layout) sum += route ? route->cost() : 0;

@@ -34,6 +34,8 @@ using LaidRoutePtr = std::shared_ptr<const LaidRoute>;
 /// A route or null for each pair. They may interfere.
 using Layout = std::vector<LaidRoutePtr>;
 
+std::vector<int> routed_pairs(const Layout& layout);
+int routed_count(const Layout& layout);
 double cost_of(const Layout& layout);
 std::vector<Route> routes_of(const RoutingModel& model, const Layout& layout);
 

@@ -38,7 +38,7 @@ bool Winding::applies(int first, int second) const {
     return problem.pairs()[pair].source == problem.pairs()[pair].target;
   };
   return !is_point(first) && !is_point(second) && problem.common_terminals(first, second).empty() &&
-         routes_cannot_cross_.get([&] { return routes_cannot_cross(); });
+         forbids_crossing();
 }
 
 int Winding::edge_crossing(EdgeId edge, int pair) const {

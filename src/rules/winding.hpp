@@ -26,6 +26,11 @@ class Winding {
   /// different terminals, and that edges which cross cannot both be used.
   [[nodiscard]] bool applies(int first, int second) const;
 
+  /// The part of that which is the same for all pairs.
+  [[nodiscard]] bool forbids_crossing() const {
+    return routes_cannot_cross_.get([&] { return routes_cannot_cross(); });
+  }
+
   /// How often an edge, travelled from its source, crosses the line of a pair. Needs positions.
   [[nodiscard]] int edge_crossing(EdgeId edge, int pair) const;
   /// Bit i says whether that number is odd for the i-th of up to 64 pairs.

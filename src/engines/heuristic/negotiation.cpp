@@ -19,13 +19,6 @@ constexpr double search_haste = 1.3;
 /// In rounds.
 constexpr int patience = 60;
 
-double typical_edge_cost(const Layout& layout) {
-  std::size_t edges = 0;
-  for (const LaidRoutePtr& route : layout) edges += route ? route->walk().size() / 2 : 0;
-  const double cost = cost_of(layout);
-  return cost > 0 ? cost / static_cast<double>(edges) : 1;
-}
-
 /// An order in which each batch takes one pair from each of `width` stretches of the list. On a
 /// network sorted in space, its routes then lie far apart, and near those of the batch before,
 /// whose surroundings are still in the cache.
@@ -50,6 +43,13 @@ std::vector<int> dealt(const std::vector<int>& pairs, std::size_t width, std::mt
 }
 
 }  // namespace
+
+double typical_edge_cost(const Layout& layout) {
+  std::size_t edges = 0;
+  for (const LaidRoutePtr& route : layout) edges += route ? route->walk().size() / 2 : 0;
+  const double cost = cost_of(layout);
+  return cost > 0 ? cost / static_cast<double>(edges) : 1;
+}
 
 void shuffle(std::vector<int>& values, std::mt19937_64& random) {
   for (std::size_t i = values.size(); i > 1; --i) std::swap(values[i - 1], values[random() % i]);

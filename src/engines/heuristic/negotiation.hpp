@@ -55,5 +55,7 @@ class Negotiation {
 
 /// Shuffles the same way with every standard library.
 void shuffle(std::vector<int>& values, std::mt19937_64& random);
+/// Positive.
+double typical_edge_cost(const Layout& layout);
 
 }  // namespace wideberth

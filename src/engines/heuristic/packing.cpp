@@ -8,10 +8,6 @@
 
 namespace wideberth {
 
-int routed_count(const Layout& layout) {
-  return static_cast<int>(layout.size() - std::ranges::count(layout, nullptr));
-}
-
 bool packs_better(const Layout& one, const Layout& other) {
   return std::pair(-routed_count(one), cost_of(one)) <
          std::pair(-routed_count(other), cost_of(other));
@@ -129,6 +125,14 @@ void Packing::offer(const Layout& layout) {
   if (!packs_better(layout, best_)) return;
   best_ = layout;
   for (int pair = 0; pair < layout.size(); ++pair) current_.set(pair, layout[pair]);
+}
+
+void Packing::tighten() {
+  for (int pair = 0; pair < lone_.size() && !router_.deadline().expired(); ++pair) {
+    if (!current_.layout()[pair]) continue;
+    if (LaidRoutePtr route = find_route(pair, infinity)) current_.set(pair, std::move(route));
+  }
+  note_current();
 }
 
 }  // namespace wideberth

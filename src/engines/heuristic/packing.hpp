@@ -9,7 +9,6 @@
 
 namespace wideberth {
 
-int routed_count(const Layout& layout);
 /// More routes, or as many at less cost.
 bool packs_better(const Layout& one, const Layout& other);
 
@@ -23,6 +22,8 @@ class Packing {
   Work improve(Work budget);
   /// Goes on from these routes, if they are better.
   void offer(const Layout& layout);
+  /// Gives each route in turn the cheapest way between the others.
+  void tighten();
 
   [[nodiscard]] const Layout& best() const { return best_; }
 

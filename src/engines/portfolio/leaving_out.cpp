@@ -3,41 +3,18 @@
 #include <algorithm>
 #include <list>
 #include <numeric>
-#include <set>
 #include <utility>
 
 #include "engines/heuristic/packing.hpp"
+#include "engines/heuristic/shoving.hpp"
 #include "engines/portfolio/best_subset.hpp"
+#include "engines/portfolio/left_out_bound.hpp"
 #include "routing/clusters.hpp"
 #include "routing/collisions.hpp"
 #include "routing/lone_routes.hpp"
 
 namespace wideberth {
 namespace {
-
-PairSet routed_pairs(const Layout& layout) {
-  PairSet pairs;
-  for (const LaidRoutePtr& route : layout) {
-    if (route) pairs.push_back(route->pair());
-  }
-  return pairs;
-}
-
-/// Couples of pairs in which the lone route of each passes a terminal of the other.
-std::vector<PairSet> passing_terminals(const RoutingModel& model, const Layout& lone) {
-  const auto passes = [&](int pair, int other) {
-    const Walk& walk = lone[other]->walk();
-    return std::ranges::any_of(lone[pair]->shadow(), [&](Element element) {
-      return element == walk.front() || element == walk.back();
-    });
-  };
-  std::set<PairSet> couples;
-  for (const auto& [pair, other] : collisions(model, lone)) {
-    if (passes(pair, other) && passes(other, pair))
-      couples.insert({std::min(pair, other), std::max(pair, other)});
-  }
-  return {couples.begin(), couples.end()};
-}
 
 /// Packing and the exact search take turns. As when all pairs are routed, the search takes clusters
 /// of pairs alone and merges those whose best routes collide.
@@ -50,6 +27,7 @@ class MostPairs {
         lone_(std::move(lone)),
         packing_(router, lone_, run.options.seed),
         subsets_(model_.problem(), run, solver),
+        left_out_(model_, lone_, subsets_, run_),
         ideal_(lone_),
         cluster_of_(lone_.size()) {
     for (const LaidRoutePtr& route : lone_) lone_costs_.push_back(route ? route->cost() : infinity);
@@ -73,11 +51,12 @@ class MostPairs {
       const Layout before = packing_.best();
       const Work budget = turn * model_.pair_count();
       const bool packs_first = is_far_from_proof();
-      run_.work += packing_.improve(packs_first ? budget : budget / 4);
-      if (!exact || model_.pair_count() > few_pairs) polish(budget);
-      if (exact && model_.pair_count() > few_pairs) find_exclusions(budget / 4);
+      const bool shoves = has_many_pairs() && shove(packs_first ? 2 * budget : budget / 4);
+      run_.work += packing_.improve(packs_first && !shoves ? budget : budget / 4);
+      if (!exact || has_many_pairs()) polish(packs_first && shoves ? budget / 4 : budget);
+      if (exact && has_many_pairs()) left_out_.raise(budget / 4, routed_pairs(packing_.best()));
       const Work searching = packs_first ? budget / 8 : budget;
-      if (exact && search(model_.pair_count() > few_pairs ? searching : 1000 * budget))
+      if (exact && search(has_many_pairs() ? searching : 1000 * budget))
         return {Status::Optimal, routes_of(model_, ideal_)};
       idle_turns = before == packing_.best() ? idle_turns + 1 : 0;
       if (!exact && idle_turns > 3) break;
@@ -91,8 +70,8 @@ class MostPairs {
   }
 
  private:
-  /// With no more than these, the exact search is the quickest way to good routes as well.
-  static constexpr int few_pairs = 12;
+  /// With no more, the exact search is the quickest way to good routes as well.
+  [[nodiscard]] bool has_many_pairs() const { return model_.pair_count() > 12; }
 
   /// For as many pairs as are routed.
   [[nodiscard]] double bound() const {
@@ -101,37 +80,39 @@ class MostPairs {
     return std::accumulate(costs.begin(), costs.begin() + routed_count(packing_.best()), 0.0);
   }
 
-  /// By the clusters, each alone, or else by the cores.
+  /// By the clusters, each alone, or else by cores and bottlenecks.
   [[nodiscard]] int least_left_out() const {
     int by_clusters = model_.pair_count() - routed_count(ideal_);
     for (const BestSubset& cluster : open_) {
       by_clusters += cluster.least_dropped();
       for (const int pair : cluster.pairs()) by_clusters -= ideal_[pair] ? 0 : 1;
     }
-    std::vector<PairSet> cores = subsets_.cores();
-    for (int pair = 0; pair < lone_.size(); ++pair) {
-      if (!lone_[pair]) cores.push_back({pair});
-    }
-    std::ranges::stable_sort(cores, {}, &PairSet::size);
-    return std::max({left_out_before_merging_, by_clusters, least_drops(cores)});
+    return std::max({left_out_before_merging_, by_clusters, left_out_.value()});
   }
 
   /// The choices to try grow exponentially with the drops that are not yet explained.
   [[nodiscard]] bool is_far_from_proof() const {
-    constexpr int most_unexplained = 8;
-    return model_.pair_count() > few_pairs && model_.pair_count() - routed_count(packing_.best()) >
-                                                  least_left_out() + most_unexplained;
+    constexpr int most_unexplained = 4;
+    return has_many_pairs() && model_.pair_count() - routed_count(packing_.best()) >
+                                   least_left_out() + most_unexplained;
   }
 
-  /// Two pairs that exclude each other are the strongest core, and the quickest to prove.
-  void find_exclusions(Work budget) {
-    if (!suspects_) suspects_ = passing_terminals(model_, lone_);
-    subsets_.note_fitting(routed_pairs(packing_.best()));
-    const Work last_work = run_.work + budget;
-    for (; !suspects_->empty() && run_.work < last_work; suspects_->pop_back()) {
-      run_.work += 10 + static_cast<Work>(subsets_.cores().size() + subsets_.fitting().size());
-      subsets_.fit(suspects_->back(), 10'000 + model_.element_count());
+  /// Returns whether it applies, and there is a pair to gain.
+  bool shove(Work budget) {
+    const auto may_gain = [&] {
+      return routed_count(packing_.best()) + least_left_out() < model_.pair_count();
+    };
+    if (!may_gain() || !Shoving::applies(model_)) return false;
+    if (!shoving_) shoving_.emplace(router_, lone_, run_.options.seed);
+    constexpr Work slice = 500'000;
+    for (const Work last_work = run_.work + budget;
+         run_.work < last_work && may_gain() && !run_.deadline.expired();) {
+      run_.work += 1 + shoving_->run(std::min(slice, last_work - run_.work));
+      if (routed_count(shoving_->layout()) <= routed_count(packing_.best())) continue;
+      packing_.offer(shoving_->layout());
+      packing_.tighten();
     }
+    return true;
   }
 
   [[nodiscard]] bool is_good_enough() const {
@@ -206,13 +187,14 @@ class MostPairs {
   Layout lone_;
   std::vector<double> lone_costs_;
   Packing packing_;
+  std::optional<Shoving> shoving_;
   Subsets subsets_;
+  LeftOutBound left_out_;
   /// The best routes of each cluster alone.
   Layout ideal_;
   std::vector<int> cluster_of_;
   std::list<BestSubset> open_;
-  /// The couples that `find_exclusions` has yet to try.
-  std::optional<std::vector<PairSet>> suspects_;
+
   int left_out_before_merging_ = 0;
 };
 

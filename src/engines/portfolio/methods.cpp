@@ -107,6 +107,14 @@ Work Methods::negotiate(Work budget, bool repairs) {
   return work;
 }
 
+Work Methods::shove(Work budget) {
+  if (best_.routes || budget <= 0 || !Shoving::applies(router_.model())) return 0;
+  if (!shoving_) shoving_.emplace(router_, lone_, seed_);
+  const Work work = shoving_->run(budget);
+  if (routed_count(shoving_->layout()) == lone_.size()) best_.adopt(shoving_->layout());
+  return work;
+}
+
 bool Methods::set_up_colouring() {
   colouring_ = Colouring::make(router_, lone_);
   return colouring_ != nullptr;

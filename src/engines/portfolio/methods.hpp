@@ -6,6 +6,7 @@
 #include "engines/colouring/colouring.hpp"
 #include "engines/colouring/filling.hpp"
 #include "engines/heuristic/negotiation.hpp"
+#include "engines/heuristic/shoving.hpp"
 #include "engines/portfolio/decomposition.hpp"
 #include "engines/portfolio/incumbent.hpp"
 #include "engines/portfolio/neighbourhoods.hpp"
@@ -24,6 +25,8 @@ class Methods {
   std::optional<Work> start(Run* for_flow);
   /// With `repairs`, conflicts that last go to the exact search.
   Work negotiate(Work budget, bool repairs);
+  /// Does nothing where it does not apply.
+  Work shove(Work budget);
   /// Returns whether the colouring applies.
   bool set_up_colouring();
   Work colour(Work budget);
@@ -46,6 +49,7 @@ class Methods {
   std::uint64_t seed_;
   Layout lone_;
   std::optional<Negotiation> negotiation_;
+  std::optional<Shoving> shoving_;
   std::unique_ptr<Colouring> colouring_;
   std::unique_ptr<Filling> filling_;
   std::optional<Neighbourhoods> neighbourhoods_;

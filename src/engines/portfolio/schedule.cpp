@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engines/portfolio/methods.hpp"
-
 namespace wideberth {
 namespace {
 
@@ -27,8 +26,11 @@ constexpr Weights among_many{.negotiating = {8, 80}, .improving = {1, 20}};
 constexpr int most_of_few = most_bits;
 
 /// More negotiation, in starts, where routes would end the question or spare the colouring.
-constexpr double head_start_for_any = 12;
-constexpr double head_start_on_colouring = 30;
+constexpr double head_start_for_any = 4;
+constexpr double head_start_on_colouring = 10;
+/// Shoving mostly finds routes at once or not at all, so it soon makes way for the colouring.
+constexpr double shoving_before_colouring = 1;
+constexpr double shoving_beside_colouring = 0.3;
 /// Where routes are hard to find, the colouring mostly decides before the search. Side by side they
 /// have a thread each, and the colouring's steps are the shorter by this much.
 constexpr double colouring_per_search = 6;
@@ -128,6 +130,7 @@ class Schedule {
     if (waiting_) weight.per_start += head_start_on_colouring;
     fill();
     negotiate(weight, has_many_pairs());
+    if (!has_many_pairs()) shove();
     if (wants_colouring() && !is_over()) colour();
   }
 
@@ -146,6 +149,12 @@ class Schedule {
 
   void negotiate(Weight weight, bool repairs) {
     charge(negotiated_, methods_.negotiate(allowance(due(weight), negotiated_), repairs));
+  }
+
+  void shove() {
+    const Work owed =
+        due({colouring_tried_ ? shoving_beside_colouring : shoving_before_colouring, 0});
+    charge(shoved_, methods_.shove(allowance(owed, shoved_)));
   }
 
   [[nodiscard]] bool wants_colouring() const {
@@ -217,6 +226,7 @@ class Schedule {
   /// The work of each method so far.
   Work started_ = 0;
   Work negotiated_ = 0;
+  Work shoved_ = 0;
   Work filled_ = 0;
   Work coloured_ = 0;
   Work improved_ = 0;
