@@ -35,6 +35,13 @@ void Output::check_paths(const std::vector<std::filesystem::path>& inputs) const
   }
 }
 
+std::vector<Format> Output::formats() const {
+  std::vector<Format> formats;
+  formats.reserve(files_.size());
+  for (const auto& file : files_) formats.push_back(format_of(file, subject_));
+  return formats;
+}
+
 void Output::check_formats(const Network& network) const {
   for (const auto& file : files_) {
     blaming(file.string(), [&] { check_format(format_of(file, subject_), network); });

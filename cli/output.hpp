@@ -28,7 +28,8 @@ class Output {
   void check_paths(const std::vector<std::filesystem::path>& inputs) const;
   void check_formats(const Network& network) const;
 
-  [[nodiscard]] int file_count() const { return static_cast<int>(files_.size()); }
+  /// Of the files.
+  [[nodiscard]] std::vector<Format> formats() const;
 
   template <typename Answer>
   void deliver(const Question& question, const Answer& answer) const {

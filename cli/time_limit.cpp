@@ -26,6 +26,12 @@ void on_signal(int signal) {
 
 bool was_signalled() { return signalled_at.load(std::memory_order_relaxed) != 0; }
 
+/// A GIS file outlines a band round each route.
+double seconds_per_route(Format format) {
+  if (format == Format::GeoPackage) return 5e-4;
+  return format == Format::GeoJson || format == Format::Kml ? 3e-4 : 0;
+}
+
 }  // namespace
 
 void add_search_options(Arguments& arguments, Options& options, const char* heading) {
@@ -63,14 +69,14 @@ std::function<bool()> TimeLimit::poll() const {
   return [this] { return was_signalled() || elapsed() >= seconds_; };
 }
 
-Options TimeLimit::for_search(Options options, int file_count, std::size_t pair_count) const {
+Options TimeLimit::for_search(Options options, const std::vector<Format>& files,
+                              std::size_t pair_count) const {
   // Writing grows with the network as reading does, so reading tells how long it will take here.
   const double reading = elapsed();
   const double left = std::max(0.0, seconds_ - reading);
-  // A GIS file also outlines a band round each route.
-  constexpr double band_seconds = 3e-4;
-  const double each_file = 0.25 * reading + band_seconds * static_cast<double>(pair_count);
-  const double writing = 0.1 * reading + file_count * each_file;
+  double writing = 0.1 * reading;
+  for (const Format format : files)
+    writing += 0.25 * reading + seconds_per_route(format) * static_cast<double>(pair_count);
   options.time_limit = left - std::min(writing, left / 2);
   options.interrupted = was_signalled;
   return options;

@@ -6,6 +6,7 @@
 
 #include "arguments.hpp"
 #include "wideberth/solve.hpp"
+#include "wideberth/write.hpp"
 
 namespace wideberth::cli {
 
@@ -25,7 +26,8 @@ class TimeLimit {
   /// For `ReadOptions::interrupted`.
   [[nodiscard]] std::function<bool()> poll() const;
   /// Gives a search what reading has left, less the time that writing the files needs.
-  [[nodiscard]] Options for_search(Options options, int file_count, std::size_t pair_count) const;
+  [[nodiscard]] Options for_search(Options options, const std::vector<Format>& files,
+                                   std::size_t pair_count) const;
 
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

@@ -26,7 +26,7 @@ Answer timed_run(const Input& input, const Output& output, const Options& option
   std::optional<ProgressLine> progress(std::in_place, limit);
   try {
     const Question question = input.ask(limit.poll());
-    Options timed = limit.for_search(options, output.file_count(), question.problem.pairs.size());
+    Options timed = limit.for_search(options, output.formats(), question.problem.pairs.size());
     timed.on_progress = progress->follower(question);
     Answer answer = search(question, timed);
     progress.reset();

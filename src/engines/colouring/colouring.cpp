@@ -55,14 +55,17 @@ std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths, 
   const std::optional<Faces> faces = find_faces(model);
   if (!faces) return nullptr;
   auto colouring = std::make_unique<Colouring>(router);
-  for (const LaidRoutePtr& path : paths) colouring->add_colours(*faces, *path);
+  for (const LaidRoutePtr& path : paths) {
+    if (colouring->is_out_of_time()) return nullptr;
+    colouring->add_colours(*faces, *path);
+  }
   if (!colouring->keep_apart_at_nodes()) return nullptr;
   for (int one = 0; hints.crossings && one < paths.size(); ++one) {
     for (int other = 0; other < one; ++other) {
       colouring->forbid_odd_crossing(*faces, *paths[one], *paths[other]);
     }
   }
-  if (!hints.straits) return colouring;
+  if (!hints.straits || colouring->is_out_of_time()) return colouring;
   for (const Strait& strait : find_straits(model, *faces, paths))
     colouring->limit_crossings(strait);
   return colouring;
@@ -177,7 +180,7 @@ bool Colouring::keep_apart_at_nodes() {
         clauses += static_cast<std::int64_t>(shadow.size() + others.size());
       }
     }
-    if (clauses > most_clauses || router_.deadline().expired()) return false;
+    if (clauses > most_clauses || is_out_of_time()) return false;
   }
   return true;
 }
@@ -212,7 +215,7 @@ Work Colouring::run(Work budget) {
   const Work size = Work{model_.pair_count()} * model_.element_count();
   const Work per_conflict = 100 + size / 16;
   Work work = 0;
-  while (work < budget && !refuted_ && solution_.empty() && !router_.deadline().expired()) {
+  while (work < budget && !refuted_ && solution_.empty() && !is_out_of_time()) {
     const auto [fits, spent] = solver_.solve(budget - work, per_conflict, router_.deadline());
     work += size + spent;
     if (!fits) break;

@@ -36,11 +36,13 @@ class Colouring {
   /// Goes on for about this much work. Returns the work done.
   Work run(Work budget);
 
+  [[nodiscard]] double seconds_to_free() const { return solver_.seconds_to_free(); }
   [[nodiscard]] bool is_refuted() const { return refuted_; }
   /// Valid routes once they are found, and until then none.
   [[nodiscard]] const Layout& solution() const { return solution_; }
 
  private:
+  [[nodiscard]] bool is_out_of_time() const { return solver_.is_out_of_time(router_.deadline()); }
   void add_colours(const Faces& faces, const LaidRoute& path);
   void forbid_odd_crossing(const Faces& faces, const LaidRoute& one, const LaidRoute& other);
   void limit_crossings(const Strait& strait);

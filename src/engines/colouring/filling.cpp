@@ -153,7 +153,7 @@ Work Filling::run(Work budget) {
   if (over_ || budget <= 0) return 0;
   const Work per_conflict = 100 + set_up(model_) / 1500;
   const auto [fits, work] = solver_.solve(budget, per_conflict, router_.deadline());
-  over_ = fits.has_value();
+  over_ = fits.has_value() || solver_.is_out_of_time(router_.deadline());
   if (fits == true) read_routes();
   return work + per_conflict;
 }

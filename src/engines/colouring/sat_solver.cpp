@@ -39,8 +39,8 @@ SatSolver::SatSolver() : solver_(std::make_unique<CaDiCaL::Solver>()) {
   solver_->set("quiet", 1);
   // Routes start by using nothing. These formulas are small and regular, and a plain search that
   // seldom restarts decides them in half the time that the defaults take.
-  for (const char* option :
-       {"phase", "inprocessing", "chrono", "shrink", "target", "rephase", "walk", "stabilize"}) {
+  for (const char* option : {"phase", "inprocessing", "chrono", "shrink", "target", "rephase",
+                             "walk", "stabilize", "lucky"}) {
     solver_->set(option, 0);
   }
   // Dropping learnt clauses goes through the whole formula, which is much larger than they are.
@@ -78,7 +78,9 @@ void SatSolver::add_at_most(int most, const std::vector<int>& literals) {
 
 SatSolver::Attempt SatSolver::solve(Work budget, Work per_conflict, const Deadline& deadline) {
   std::int64_t conflicts = 0;
-  Listener listener(deadline, conflicts);
+  if (!built_) built_ = Clock::now();
+  const Deadline sooner = deadline.within(deadline.seconds_left() - seconds_to_free());
+  Listener listener(sooner, conflicts);
   declare_variables(*solver_, variables_);
   solver_->connect_terminator(&listener);
   solver_->connect_learner(&listener);

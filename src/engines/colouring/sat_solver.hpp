@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <initializer_list>
 #include <memory>
 #include <optional>
@@ -31,6 +32,15 @@ class SatSolver {
   void add_clause(std::initializer_list<int> literals) { add_clause(std::span(literals)); }
   void add_at_most(int most, const std::vector<int>& literals);
 
+  /// A large formula takes about half as long to free as to build, and that must end by the
+  /// deadline too.
+  [[nodiscard]] double seconds_to_free() const {
+    return 0.5 * std::chrono::duration<double>(built_.value_or(Clock::now()) - begun_).count();
+  }
+  [[nodiscard]] bool is_out_of_time(const Deadline& deadline) const {
+    return deadline.expired() || deadline.seconds_left() < seconds_to_free();
+  }
+
   struct Attempt {
     /// Whether the clauses can all hold. Nothing if the budget or the time ran out.
     std::optional<bool> fits;
@@ -42,6 +52,10 @@ class SatSolver {
   [[nodiscard]] bool holds(int literal) const;
 
  private:
+  using Clock = std::chrono::steady_clock;
+
+  Clock::time_point begun_ = Clock::now();
+  std::optional<Clock::time_point> built_;
   std::unique_ptr<CaDiCaL::Solver> solver_;
   int variables_ = always;
 };

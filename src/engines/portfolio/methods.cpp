@@ -125,6 +125,7 @@ Work Methods::colour(Work budget) {
   const Work work = colouring_->run(budget);
   if (colouring_->is_refuted()) best_.impossible.emplace();
   if (!colouring_->solution().empty()) best_.adopt(colouring_->solution());
+
   return work;
 }
 
@@ -142,6 +143,8 @@ Work Methods::fill(Work budget) {
 }
 
 Work Methods::improve(Work budget, const Layout& ideal) {
+  colouring_.reset();
+  filling_.reset();
   if (!neighbourhoods_) neighbourhoods_.emplace(router_, spaces_, *best_.routes, lone_, seed_);
   return neighbourhoods_->improve(budget, ideal);
 }

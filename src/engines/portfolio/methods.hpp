@@ -30,6 +30,9 @@ class Methods {
   /// Returns whether the colouring applies.
   bool set_up_colouring();
   Work colour(Work budget);
+  [[nodiscard]] double seconds_to_free() const {
+    return colouring_ ? colouring_->seconds_to_free() : 0;
+  }
   /// Returns whether the filling applies.
   bool set_up_filling();
   Work fill(Work budget);

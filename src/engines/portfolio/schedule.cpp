@@ -66,13 +66,16 @@ class Schedule {
     charge(started_, *started);
     if (!request_.start.empty()) best_.adopt(router_.lay(request_.start));
     if (best_.routes) report();
+    const Deadline whole = run_.deadline;
     for (Work turn = first_turn; !is_over(); turn = std::min(turn, unlimited_work / 4)) {
       const bool beside = is_long();
       beside ? side_by_side(turn) : one_after_another(turn);
       // Side by side, one may settle the question while the other still has its turn to end.
       turn += beside ? turn / 4 : turn;
       report();
+      run_.deadline = whole.within(whole.seconds_left() - methods_.seconds_to_free());
     }
+    run_.deadline = whole;
     return best_.outcome();
   }
 
