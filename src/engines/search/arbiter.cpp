@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <utility>
-
 namespace wideberth {
 
 Outlook::Outlook(const TreeNode& node) {
@@ -50,24 +49,27 @@ Detour Arbiter::detour(const Dispute& dispute, const Outlook& outlook) {
   }
 }
 
-const Dispute& Arbiter::gravest(std::span<const Dispute> disputes, const Outlook& outlook) {
-  if (disputes.size() == 1) return disputes.front();
-  const double slight = 0.1 * typical_route();
-  const Dispute* gravest = &disputes.front();
-  double best_score = 0;
+std::vector<TreeNode> Arbiter::settle(std::span<const Dispute> disputes, const Outlook& outlook) {
+  if (disputes.size() == 1) return disputes_.branches(disputes.front());
   std::vector<Detour> detours;
   detours.reserve(disputes.size());
-  for (const Dispute& dispute : disputes) {
-    const auto [one, other] = detours.emplace_back(detour(dispute, outlook)).costs;
-    const double score = (one + slight) * (other + slight);
-    if (score <= best_score) continue;
-    best_score = score;
-    gravest = &dispute;
+  for (const Dispute& dispute : disputes) detours.push_back(detour(dispute, outlook));
+  const double slight = 0.1 * typical_route();
+  const auto gravest = std::ranges::max_element(
+      detours, {}, [&](const Detour& d) { return (d.costs[0] + slight) * (d.costs[1] + slight); });
+  std::vector<TreeNode> children = disputes_.branches(disputes[gravest - detours.begin()]);
+  if (!problem_.pruning.detours) return children;
+  for (TreeNode& child : children) {
+    std::vector<double> paid(problem_.size());
+    for (const int side : {0, 1}) {
+      const int place = gravest->places[side];
+      if (!child.restrictions[place].course.admits(outlook.walks[place].column->winds))
+        paid[place] = gravest->costs[side];
+    }
+    // The margin covers what the sums round away.
+    bound_.raise(child, (outlook.bound + least_total(detours, std::move(paid))) * (1 - 1e-12));
   }
-  // The margin covers what the sums round away.
-  if (problem_.pruning.detours)
-    bound_.raise((outlook.bound + least_total(std::move(detours), problem_.size())) * (1 - 1e-12));
-  return *gravest;
+  return children;
 }
 
 }  // namespace wideberth

@@ -25,12 +25,12 @@ struct Outlook {
 /// Weighs a node's disputes by the detours that they force.
 class Arbiter {
  public:
-  Arbiter(const Subproblem& problem, const Disputes& disputes, NodeBound& bound, Scout& scout)
+  Arbiter(const Subproblem& problem, const Disputes& disputes, const NodeBound& bound, Scout& scout)
       : problem_(problem), disputes_(disputes), bound_(bound), scout_(scout) {}
 
-  /// Of disputes among the outlook's walks, the one that forces the longest detours either way. It
-  /// also raises the bound by them.
-  const Dispute& gravest(std::span<const Dispute> disputes, const Outlook& outlook);
+  /// Of disputes among the outlook's walks, it branches on the one that forces the longest detours
+  /// either way, and bounds each child by all of them.
+  std::vector<TreeNode> settle(std::span<const Dispute> disputes, const Outlook& outlook);
 
  private:
   [[nodiscard]] double typical_route() const { return bound_.cheapest_sum() / problem_.size(); }
@@ -38,7 +38,7 @@ class Arbiter {
 
   const Subproblem& problem_;
   const Disputes& disputes_;
-  NodeBound& bound_;
+  const NodeBound& bound_;
   Scout& scout_;
 };
 

@@ -1,6 +1,7 @@
 #include "engines/search/detours.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "engines/search/subproblem.hpp"
@@ -10,8 +11,8 @@ namespace {
 
 class DetourSearch {
  public:
-  DetourSearch(std::vector<Detour> detours, int pair_count)
-      : detours_(std::move(detours)), paid_(pair_count) {
+  DetourSearch(std::vector<Detour> detours, std::vector<double> paid)
+      : detours_(std::move(detours)), paid_(std::move(paid)) {
     std::ranges::stable_sort(detours_, std::greater<>(),
                              [](const Detour& d) { return std::min(d.costs[0], d.costs[1]); });
   }
@@ -57,8 +58,9 @@ class DetourSearch {
 
 }  // namespace
 
-double least_total(std::vector<Detour> detours, int pair_count) {
-  return DetourSearch(std::move(detours), pair_count).least(infinity);
+double least_total(const std::vector<Detour>& detours, std::vector<double> paid) {
+  const double known = std::accumulate(paid.begin(), paid.end(), 0.0);
+  return known + DetourSearch(detours, std::move(paid)).least(infinity);
 }
 
 }  // namespace wideberth

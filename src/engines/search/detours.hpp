@@ -16,6 +16,8 @@ struct Detour {
 /// route, so a route pays only for its dearest. That is a weighted vertex cover, as in Li, Felner,
 /// Boyarski, Ma and Koenig, "Improved heuristics for multi-agent path finding with conflict-based
 /// search" (2019). It is exact unless it takes too many steps.
-double least_total(std::vector<Detour> detours, int pair_count);
+///
+/// `paid` has what each route is already known to add. That is part of the total.
+double least_total(const std::vector<Detour>& detours, std::vector<double> paid);
 
 }  // namespace wideberth

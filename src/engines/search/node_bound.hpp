@@ -22,10 +22,12 @@ class NodeBound {
   [[nodiscard]] bool is_at_horizon() const { return node_.bound >= horizon_; }
 
   void lower_horizon(double horizon) { horizon_ = std::min(horizon_, horizon); }
-  void raise(double bound) {
+  void raise(double bound) { raise(node_, bound); }
+  /// Of the node or a child of it.
+  void raise(TreeNode& node, double bound) const {
     bound = std::min(bound, horizon_);
     if (rounds_up_) bound = std::max(bound, std::ceil(bound * (1 - 1e-12) - 0.005));
-    node_.bound = std::max(node_.bound, bound);
+    node.bound = std::max(node.bound, bound);
   }
 
   /// Of the cheapest columns that are known.

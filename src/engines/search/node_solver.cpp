@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "engines/search/relaxation.hpp"
-
 namespace wideberth {
 namespace {
 
@@ -56,6 +55,7 @@ Verdict NodeSolver::solve() && {
     verdict_.children.push_back(std::move(node_));
   }
   verdict_.lessons.sightings = scout_.take_sightings();
+
   verdict_.work += 100 + scout_.work() + pricing_.work() + cliques_.work();
   return std::move(verdict_);
 }
@@ -191,8 +191,7 @@ bool NodeSolver::settle_dispute(const Outlook& outlook) {
     found.resize(std::min(found.size(), most_weighed));
   }
   if (found.empty()) return false;
-  const Dispute& gravest = Arbiter(problem_, disputes_, bound_, scout_).gravest(found, outlook);
-  if (node_.bound < aims_.ceiling) verdict_.children = disputes_.branches(gravest);
+  verdict_.children = Arbiter(problem_, disputes_, bound_, scout_).settle(found, outlook);
   return true;
 }
 

@@ -20,9 +20,11 @@ TEST(Detours, TheTotalIsTheLeastOverAllChoicesOfWhoYields) {
       detour = {{one, (one + dice.between(1, pairs - 1)) % pairs},
                 {1.0 * dice.between(0, 9), 1.0 * dice.between(0, 9)}};
     }
+    std::vector<double> known(pairs);
+    known[0] = dice.between(0, 3);
     double least = 1e9;
     for (unsigned choice = 0; choice < 1U << detours.size(); ++choice) {
-      std::vector<double> paid(pairs);
+      std::vector<double> paid = known;
       for (std::size_t i = 0; i < detours.size(); ++i) {
         const unsigned side = choice >> i & 1;
         double& dearest = paid[detours[i].places[side]];
@@ -30,7 +32,7 @@ TEST(Detours, TheTotalIsTheLeastOverAllChoicesOfWhoYields) {
       }
       least = std::min(least, std::accumulate(paid.begin(), paid.end(), 0.0));
     }
-    EXPECT_EQ(least_total(detours, pairs), least) << seed;
+    EXPECT_EQ(least_total(detours, known), least) << seed;
   }
 }
 
