@@ -53,6 +53,19 @@ bool Decomposition::is_waiting() const {
                              [](const Task& t) { return t.search && t.search->is_waiting(); });
 }
 
+std::optional<Layout> Decomposition::take_sketch() {
+  std::optional<Layout> sketch;
+  for (const Task& task : tasks_) {
+    if (!task.search) continue;
+    for (const ColumnPtr& column : task.search->take_sketch()) {
+      if (!sketch) sketch = layout_;
+      const int pair = task.pairs[column->place];
+      (*sketch)[pair] = router_.lay(pair, without_loops(column->walk));
+    }
+  }
+  return sketch;
+}
+
 void Decomposition::reopen_colliding(int largest) {
   // The routes of a cluster that is still being solved may yet move.
   std::vector<int> task_of(layout_.size());

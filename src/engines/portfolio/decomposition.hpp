@@ -43,6 +43,8 @@ class Decomposition {
   [[nodiscard]] double bound() const;
   /// The best routes known for each cluster alone.
   [[nodiscard]] const Layout& layout() const { return layout_; }
+  /// The layout with what the searches have sketched since the last call, if anything.
+  std::optional<Layout> take_sketch();
   /// Whether the layout is a solution, and whether it is proved the best.
   [[nodiscard]] bool is_valid() const { return valid_; }
   [[nodiscard]] bool is_optimal() const;

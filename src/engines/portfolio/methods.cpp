@@ -6,7 +6,6 @@
 #include "engines/portfolio/repair.hpp"
 #include "routing/disjoint_paths.hpp"
 #include "routing/lone_routes.hpp"
-
 namespace wideberth {
 namespace {
 
@@ -104,6 +103,18 @@ Work Methods::negotiate(Work budget, bool repairs) {
     }
     if (agreed) best_.adopt(negotiation_->occupancy().layout());
   }
+  return work;
+}
+
+Work Methods::realise(const Layout& sketch, Work budget) {
+  constexpr int most_rounds = 40;
+  Negotiation negotiation(router_, sketch, seed_);
+  if (!negotiation.run(budget, most_rounds)) return negotiation.work();
+  Occupancy routes = negotiation.occupancy();
+  Work work = negotiation.work();
+  // Its routes are a little too long, and would lose to ones that have been improved.
+  work += Neighbourhoods(router_, spaces_, routes, lone_, seed_).improve(budget - work, sketch);
+  best_.adopt(routes.layout());
   return work;
 }
 

@@ -25,6 +25,8 @@ class Methods {
   std::optional<Work> start(Run* for_flow);
   /// With `repairs`, conflicts that last go to the exact search.
   Work negotiate(Work budget, bool repairs);
+  /// Negotiates room for routes that already wind as they should.
+  Work realise(const Layout& sketch, Work budget);
   /// Does nothing where it does not apply.
   Work shove(Work budget);
   /// Returns whether the colouring applies.

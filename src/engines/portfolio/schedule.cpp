@@ -18,12 +18,16 @@ struct Weights {
 };
 
 /// Among few pairs the search is also the best way to routes, so the others get little.
-constexpr Weights among_few{.negotiating = {0.25, 4}, .improving = {0.2, 0}};
+constexpr Weights among_few{.negotiating = {0.25, 4}, .improving = {0.1, 0}};
 /// Among many it only proves bounds, and routes must come from the others.
 constexpr Weights among_many{.negotiating = {8, 80}, .improving = {1, 20}};
 /// On planted instances with 40 nodes to a pair, the first is the quicker up to 48 pairs, they are
 /// level from 64 to 128, and the second wins from 200. Past 64 the search has no crossing bits.
 constexpr int most_of_few = most_bits;
+
+/// The search meets its first solution only near its end, but long before that it knows how good
+/// routes wind.
+constexpr Weight realising{0.1, 0};
 
 /// More negotiation, in starts, where routes would end the question or spare the colouring.
 constexpr double head_start_for_any = 4;
@@ -105,12 +109,18 @@ class Schedule {
   void side_by_side(Work turn) {
     // Each works on its own copy of what the other changes.
     const Layout ideal = methods_.search().layout();
+    const std::optional<Layout> sketch = methods_.search().take_sketch();
     std::optional<Occupancy> known = best_.routes;
     const Decomposition::Turn part = part_for(turn, known);
     Work work = 0;
     run_.workers.for_each(2, [&](int task) {
-      if (task == 0) return best_.routes ? improve(ideal) : find_routes();
-      work = methods_.search().advance(part);
+      if (task == 1) {
+        work = methods_.search().advance(part);
+        return;
+      }
+      if (sketch)
+        charge(realised_, methods_.realise(*sketch, allowance(due(realising), realised_)));
+      best_.routes ? improve(ideal) : find_routes();
     });
     if (known) best_.adopt(known->layout());
     heed_search(work, turn);
@@ -230,6 +240,7 @@ class Schedule {
   Work started_ = 0;
   Work negotiated_ = 0;
   Work shoved_ = 0;
+  Work realised_ = 0;
   Work filled_ = 0;
   Work coloured_ = 0;
   Work improved_ = 0;

@@ -63,6 +63,7 @@ std::vector<TreeNode> BranchAndPrice::next_batch() {
 void BranchAndPrice::absorb(Verdict verdict) {
   ++solved_;
   experience_.learn(std::move(verdict.lessons));
+  if (!verdict.sketch.empty()) sketch_ = std::move(verdict.sketch);
   waiting_ = waiting_ || verdict.postponed;
   if (verdict.solution && verdict.solution->cost < ceiling_) {
     best_ = std::move(verdict.solution);

@@ -26,6 +26,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "engines/search/node_solver.hpp"
@@ -59,6 +60,8 @@ class BranchAndPrice {
   /// No solution costs less. Infinite if there is none.
   [[nodiscard]] double bound() const;
   [[nodiscard]] const std::optional<Solution>& best() const { return best_; }
+  /// The latest promising walks that wind as routes can, or none. It gives each only once.
+  std::vector<ColumnPtr> take_sketch() { return std::exchange(sketch_, {}); }
 
  private:
   struct Open {
@@ -88,6 +91,7 @@ class BranchAndPrice {
   /// The least bound of the nodes that had to be given up.
   double stuck_bound_ = infinity;
   std::optional<Solution> best_;
+  std::vector<ColumnPtr> sketch_;
   std::int64_t created_ = 0;
   std::int64_t solved_ = 0;
   bool waiting_ = false;

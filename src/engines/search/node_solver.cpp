@@ -70,7 +70,9 @@ void NodeSolver::bound_and_branch() {
     const std::optional<Appraisal> priced =
         node_.precedent ? appraiser_.appraise(node_.precedent, bound_.cheapest_sum())
                         : std::nullopt;
-    if (priced && settle_dispute(Outlook(node_, *priced))) return;
+    const Outlook outlook = priced ? Outlook(node_, *priced) : Outlook(node_);
+    if (priced && settle_dispute(outlook)) return;
+    for (const Share& share : outlook.walks) verdict_.sketch.push_back(share.column);
   }
   const std::optional<Contact> contact = cliques_.contact(node_.cheapest);
   if (!contact) {

@@ -42,6 +42,8 @@ struct Verdict {
   bool abandoned = false;
   /// The same, because its program was postponed.
   bool postponed = false;
+  /// Walks that have no dispute, but may lack room. Most nodes have none.
+  std::vector<ColumnPtr> sketch;
   Lessons lessons;
   Work work = 0;
 };
