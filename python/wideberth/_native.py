@@ -16,7 +16,6 @@ _DEBIAN_PACKAGES = {
     "minizip": "libminizip-dev",
     "pugixml": "libpugixml-dev",
     "snappy": "libsnappy-dev",
-    "tbb": "libtbb-dev",
     "z": "zlib1g-dev",
     "zstd": "libzstd-dev",
 }

@@ -62,12 +62,8 @@ class DrawnAuditor {
   Audit run() && {
     find_meetings();
     Closeness closeness = measure_closeness(layout_, problem_.reach(), shared_);
-    for (const auto& [two, gap] : closeness.worst) {
-      audit_.faults.push_back(
-          fmt::format("{} are {} apart near ({:.8g}, {:.8g}), but must be more than {} apart",
-                      both(two.first, two.second), length_text(gap.distance, space_), gap.first.x,
-                      gap.first.y, length_text(problem_.problem().separation.value_or(0), space_)));
-    }
+    for (const auto& [two, gap] : closeness.worst)
+      audit_.faults.push_back(too_close_fault(problem_, both(two.first, two.second), gap));
     for (WeakSpan& close : report_closeness(layout_, std::move(closeness), false, audit_))
       weak_.push_back(std::move(close));
     add_weak_stretches(std::move(weak_), audit_);

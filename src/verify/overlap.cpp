@@ -126,13 +126,9 @@ class OverlapMeter {
 
   void add_close(Audit& audit, std::vector<std::string>& faults) {
     Closeness closeness = measure_closeness(layout_, problem_.reach(), shared_);
-    const Space& space = network_.space();
-    for (const auto& [two, gap] : closeness.worst) {
-      faults.push_back(fmt::format(
-          "{} and {} are {} apart near ({:.8g}, {:.8g}), but must be more than {} apart",
-          tracks_.name(two.first), tracks_.name(two.second), length_text(gap.distance, space),
-          gap.first.x, gap.first.y, length_text(problem_.problem().separation.value_or(0), space)));
-    }
+    for (const auto& [two, gap] : closeness.worst)
+      faults.push_back(too_close_fault(
+          problem_, tracks_.name(two.first) + " and " + tracks_.name(two.second), gap));
     for (WeakSpan& close : report_closeness(layout_, std::move(closeness), by_nodes_, audit)) {
       const std::vector<double>& along = node_along_[close.track];
       const auto first = std::ranges::upper_bound(along, close.span.from) - along.begin() - 1;
@@ -181,6 +177,14 @@ class OverlapMeter {
 Disc terminal_disc(const CheckedProblem& problem, NodeId terminal) {
   const double radius = problem.terminal_radius();
   return {position_of(problem.network(), terminal), radius, problem.waived_reach() - radius};
+}
+
+std::string too_close_fault(const CheckedProblem& problem, const std::string& both,
+                            const Gap& gap) {
+  const Space& space = problem.network().space();
+  return fmt::format("{} are {} apart near ({:.8g}, {:.8g}), but must be more than {} apart", both,
+                     length_text(gap.distance, space), gap.first.x, gap.first.y,
+                     length_text(problem.problem().separation.value_or(0), space));
 }
 
 std::vector<std::string> measure_overlap(const CheckedProblem& problem, const Tracks& tracks,

@@ -18,4 +18,7 @@ Disc terminal_disc(const CheckedProblem& problem, NodeId terminal);
 std::vector<std::string> measure_overlap(const CheckedProblem& problem, const Tracks& tracks,
                                          Audit& audit);
 
+/// `both` names the two tracks.
+std::string too_close_fault(const CheckedProblem& problem, const std::string& both, const Gap& gap);
+
 }  // namespace wideberth

@@ -141,8 +141,6 @@ Result result_of(const Question& question, const Audit& audit) {
 
 Rows unless_bare(Rows rows) { return rows.size() > 1 ? std::move(rows) : Rows{}; }
 
-}  // namespace
-
 Rows facts_of(const Question& question, const Result& result) {
   Rows facts{{"status", status_text(question, result)}};
   add_cost_facts(question, result, facts);
@@ -163,6 +161,8 @@ Rows facts_of(const Question& question, const Result& result) {
   }
   return facts;
 }
+
+}  // namespace
 
 Account::Account(const Question& asked, const Result& answer)
     : question(asked),
@@ -191,10 +191,9 @@ Account::Account(const Question& asked, const Audit& checked)
       facts[0][1] = "no fault in what was measured";
     const double separation = problem.separation.value_or(0);
     facts.push_back(
-        {"asked for",
-         fmt::format("more than {} apart, except within {} of a common end",
-                     length_text(separation, space),
-                     length_text(problem.terminal_radius.value_or(separation), space))});
+        {"asked for", fmt::format("more than {} apart, except within {} of a common end",
+                                  length_text(separation, space),
+                                  length_text(waived_radius_of(problem), space))});
     headline = headline_of(question, result);
     if (result.weak.empty() && !checked.zones.empty()) {
       headline = fmt::format("{} with {} in common", counted(result.routes.size(), "route"),

@@ -32,8 +32,6 @@ class Account {
   /// Status, cost, overlap, separation, space and reason, each as a name and a value.
   Rows facts;
 
-  /// Whether routes may have parts that are shared or close.
-  [[nodiscard]] bool tells_overlap() const { return audit != nullptr || result.overlap; }
   /// The routes' own, or else those of a reason's attempt.
   [[nodiscard]] const std::vector<WeakStretch>& weak() const;
 };

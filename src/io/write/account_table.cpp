@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <functional>
+#include <span>
 
 #include "io/write/formats.hpp"
 #include "io/write/route_words.hpp"
@@ -14,24 +15,8 @@
 namespace wideberth {
 namespace {
 
-/// All of a few, or the first few of many.
-std::size_t rows_shown_of(std::size_t count) {
-  constexpr std::size_t most_rows = 24;
-  return count <= most_rows ? count : most_rows / 2;
-}
-
-/// Under a header, rows for some of `count` items.
-std::string section_text(Rows rows, std::size_t count) {
-  if (count == 0) return "";
-  const std::size_t shown = rows_shown_of(count);
-  rows.resize(1 + shown);
-  if (shown < count)
-    rows.push_back({fmt::format("and {} more, which --json lists", count - shown)});
-  return '\n' + aligned_text(rows);
-}
-
 std::string section_text(const Rows& rows) {
-  return rows.empty() ? "" : section_text(rows, rows.size() - 1);
+  return rows.empty() ? "" : listing(rows[0], std::span(rows).subspan(1), std::identity());
 }
 
 std::string routes_section(const Account& account) {
@@ -40,12 +25,11 @@ std::string routes_section(const Account& account) {
   const CostText cost_text(question);
   const bool with_length = !cost_text.is_length() && has_positions(question.network);
   const bool with_overlap = !account.result.weak.empty();
-  Rows rows{{"pair", question.drawn.empty() ? "cost" : "length"}};
-  if (with_length) rows[0].emplace_back("length");
-  if (with_overlap) rows[0].insert(rows[0].end(), {"shared", "close"});
-  rows[0].emplace_back("route");
-  for (std::size_t i = 0; i < rows_shown_of(routes.size()); ++i) {
-    const Route& route = routes[i];
+  std::vector<std::string> header{"pair", question.drawn.empty() ? "cost" : "length"};
+  if (with_length) header.emplace_back("length");
+  if (with_overlap) header.insert(header.end(), {"shared", "close"});
+  header.emplace_back("route");
+  return listing(std::move(header), routes, [&](const Route& route) {
     std::vector<std::string> row{std::to_string(route.pair), cost_text(route.cost)};
     if (with_length)
       row.push_back(
@@ -54,28 +38,22 @@ std::string routes_section(const Account& account) {
       row.insert(row.end(),
                  {overlap_text(question, route.shared), overlap_text(question, route.close)});
     row.push_back(way_text(question, route, routes.size() <= 8 ? 220 : 66));
-    rows.push_back(std::move(row));
-  }
-  return section_text(std::move(rows), routes.size());
+    return row;
+  });
 }
 
 std::string weak_section(const Account& account) {
   const Question& question = account.question;
   std::vector<WeakPlace> places = weak_places(question, account.weak());
-  if (rows_shown_of(places.size()) < places.size()) {
-    std::ranges::stable_sort(places, std::greater(),
-                             [](const WeakPlace& place) { return place.shared + place.close / 2; });
-  }
-  Rows rows{
-      {account.result.routes.empty() ? "clash" : "weak", "shared", "close", "nearest", "where"}};
-  for (std::size_t i = 0; i < rows_shown_of(places.size()); ++i) {
-    const WeakPlace& place = places[i];
-    rows.push_back({place.letter, overlap_text(question, place.shared),
-                    overlap_text(question, place.close),
-                    place.nearest ? length_text(*place.nearest, question.network.space()) : "",
-                    where_text(question, place)});
-  }
-  return section_text(std::move(rows), places.size());
+  if (places.size() > most_listed_rows) sort_worst_first(places);
+  return listing(
+      {account.result.routes.empty() ? "clash" : "weak", "shared", "close", "nearest", "where"},
+      places, [&](const WeakPlace& place) {
+        return std::vector{
+            place.letter, overlap_text(question, place.shared), overlap_text(question, place.close),
+            place.nearest ? length_text(*place.nearest, question.network.space()) : "",
+            where_text(question, place)};
+      });
 }
 
 /// Those of drawn routes only repeat the rest of the table.

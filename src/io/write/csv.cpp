@@ -25,8 +25,7 @@ std::string weak_cell(const Question& question, const std::vector<WeakPlace>& pl
 Rows route_sheet(const Question& question, const Result& result) {
   const Network& network = question.network;
   const std::vector<Pair>& pairs = question.problem.pairs;
-  std::vector<const Route*> route_of(pairs.size());
-  for (const Route& route : result.routes) route_of.at(route.pair) = &route;
+  const std::vector<const Route*> route_of = routes_by_pair(question, result);
   const std::vector<WeakPlace> places = weak_places(question, result.weak);
 
   Rows rows{{"pair", "from", "to", "status", "cost", "nodes", "edges", "WKT", "length", "streets"}};

@@ -93,8 +93,7 @@ void mark_weak(const Account& account, Map& map, std::vector<LegendEntry>& legen
   const Stroke shared{alarm_colour, 8};
   if (mark_stretches(account, true, shared, map)) legend.push_back({"shared", shared});
   std::vector<WeakPlace> places = weak_places(account.question, account.weak());
-  std::ranges::stable_sort(places, std::greater(),
-                           [](const WeakPlace& place) { return place.shared + place.close / 2; });
+  sort_worst_first(places);
   places.resize(std::min(places.size(), most_marked_places));
   for (const WeakPlace& place : places) {
     // A short stretch would hide under a terminal, or be lost in the map.

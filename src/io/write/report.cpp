@@ -113,8 +113,7 @@ std::string legend_html(const RouteMap& picture) {
 
 std::string table_html(const Question& question, const Result& result) {
   const std::size_t count = question.problem.pairs.size();
-  std::vector<const Route*> route_of(count);
-  for (const Route& route : result.routes) route_of.at(route.pair) = &route;
+  const std::vector<const Route*> route_of = routes_by_pair(question, result);
   const CostText cost_text(question);
   const int columns = count <= 12 ? 400 : 50;
 

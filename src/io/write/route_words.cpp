@@ -14,6 +14,12 @@
 
 namespace wideberth {
 
+std::vector<const Route*> routes_by_pair(const Question& question, const Result& result) {
+  std::vector<const Route*> routes(question.problem.pairs.size());
+  for (const Route& route : result.routes) routes.at(route.pair) = &route;
+  return routes;
+}
+
 std::optional<double> route_length(const Question& question, const Route& route) {
   if (!question.drawn.empty()) return route.cost;
   const Network& network = question.network;

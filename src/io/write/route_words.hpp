@@ -10,6 +10,9 @@
 
 namespace wideberth {
 
+/// Null for a pair that has none.
+std::vector<const Route*> routes_by_pair(const Question& question, const Result& result);
+
 /// Its measured length, if it has positions.
 std::optional<double> route_length(const Question& question, const Route& route);
 

@@ -71,6 +71,11 @@ std::vector<WeakPlace> weak_places(const Question& question, const std::vector<W
   return places;
 }
 
+void sort_worst_first(std::vector<WeakPlace>& places) {
+  std::ranges::stable_sort(places, std::greater(),
+                           [](const WeakPlace& place) { return place.shared + place.close / 2; });
+}
+
 std::string overlap_text(const Question& question, double amount) {
   if (question.problem.distance == Distance::Nodes)
     return number_text(amount) + (amount == 1 ? " node" : " nodes");

@@ -26,6 +26,8 @@ struct WeakPlace {
 std::string place_letter(int place);
 std::vector<WeakPlace> weak_places(const Question& question, const std::vector<WeakStretch>& weak);
 
+void sort_worst_first(std::vector<WeakPlace>& places);
+
 /// An amount of overlap: a length, or a number of nodes.
 std::string overlap_text(const Question& question, double amount);
 /// "120 m shared, 35 m close".

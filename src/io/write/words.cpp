@@ -149,7 +149,10 @@ std::string route_name(const Question& question, int pair) {
 }
 
 std::string parties_text(const Question& question, const Approach& approach) {
-  if (question.drawn.empty()) return parties_text(approach);
+  if (approach.second_is_fixed)
+    return fmt::format("pair {} and avoided route {}", approach.first_pair, approach.second_pair);
+  if (question.drawn.empty())
+    return fmt::format("pairs {} and {}", approach.first_pair, approach.second_pair);
   return route_name(question, approach.first_pair) + " and " +
          route_name(question, approach.second_pair);
 }
@@ -162,18 +165,6 @@ std::string approach_text(const Question& question, const Approach& approach) {
 
 std::string share_text(double share) {
   return share > 1 - 1e-9 ? "all" : fmt::format("{:.0f}%", std::min(100 * share, 99.0));
-}
-
-std::string parties_text(const Approach& approach) {
-  if (approach.second_is_fixed) {
-    return fmt::format("pair {} and avoided route {}", approach.first_pair, approach.second_pair);
-  }
-  return fmt::format("pairs {} and {}", approach.first_pair, approach.second_pair);
-}
-
-std::string approach_text(const Approach& approach, const Space& space) {
-  return fmt::format("{}, between {} at {}", length_text(approach.distance, space),
-                     parties_text(approach), position_text(approach.first, space));
 }
 
 }  // namespace wideberth

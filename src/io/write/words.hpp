@@ -43,8 +43,7 @@ std::string route_text(const Network& network, const Route& route, int columns);
 std::string route_name(const Question& question, int pair);
 /// "pairs 0 and 2".
 std::string parties_text(const Question& question, const Approach& approach);
-std::string parties_text(const Approach& approach);
-std::string approach_text(const Approach& approach, const Space& space);
+
 /// "12 km, between pairs 0 and 2 near 8.1E,50.3N".
 std::string approach_text(const Question& question, const Approach& approach);
 
@@ -52,8 +51,6 @@ std::string approach_text(const Question& question, const Approach& approach);
 inline bool is_mostly_hidden(double unmeasured) { return unmeasured > 0.5 + 1e-6; }
 /// "all", or "73%".
 std::string share_text(double share);
-/// Status, cost, bound, separation, space and reason, each as a name and a value.
-Rows facts_of(const Question& question, const Result& result);
 /// What ends a reason if routes that overlap exist.
 inline constexpr std::string_view way_out_sentence =
     " For the routes that overlap least, use --objective least-overlap.";

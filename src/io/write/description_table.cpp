@@ -1,37 +1,15 @@
-// The short tables that a person reads on a terminal. They stay short for any number of pairs.
+// The table of `info`, for a terminal.
 
 #include <fmt/core.h>
 
 #include "io/write/formats.hpp"
+#include "io/write/table.hpp"
 #include "io/write/text.hpp"
 #include "io/write/words.hpp"
 #include "network/words.hpp"
 
 namespace wideberth {
 namespace {
-
-/// A header and a row for each item, or for the first few of many.
-template <typename Item, typename RowOf>
-std::string listing(std::vector<std::string> header, const std::vector<Item>& items, RowOf&& row_of,
-                    std::size_t most_rows = 24) {
-  if (items.empty()) return "";
-  const std::size_t shown = items.size() <= most_rows ? items.size() : most_rows / 2;
-  Rows rows{std::move(header)};
-  for (std::size_t i = 0; i < shown; ++i) rows.push_back(row_of(items[i]));
-  if (shown < items.size()) {
-    rows.push_back({fmt::format("and {} more, which --json lists", items.size() - shown)});
-  }
-  return '\n' + aligned_text(rows);
-}
-
-std::string routes_listing(const Question& question, const std::vector<Route>& routes) {
-  const CostText cost_text(question);
-  const int columns = routes.size() <= 8 ? 220 : 66;
-  return listing({"pair", "cost", "route"}, routes, [&](const Route& route) {
-    return std::vector{std::to_string(route.pair), cost_text(route.cost),
-                       route_text(question.network, route, columns)};
-  });
-}
 
 std::string edges_text(const Description& description) {
   std::vector<std::string> kinds;
@@ -68,31 +46,6 @@ std::string findings_listing(const Description& description) {
 }
 
 }  // namespace
-
-std::string result_text(const Question& question, const Result& result) {
-  return aligned_text(facts_of(question, result)) + routes_listing(question, result.routes);
-}
-
-std::string audit_text(const Question& question, const Audit& audit) {
-  const Space& space = question.network.space();
-  Rows facts{
-      {"status", audit.valid() ? "valid" : "not valid: " + counted(audit.faults.size(), "fault")},
-      {"cost", CostText(question)(audit.cost)}};
-  if (audit.closest) facts.push_back({"separation", approach_text(*audit.closest, space)});
-  facts.push_back({"space", space_text(space)});
-
-  const auto fault_row = [](const std::string& fault) {
-    return std::vector<std::string>{"-", fault};
-  };
-  const auto stretch_row = [&](const Stretch& stretch) {
-    return std::vector{parties_text(stretch.closest), length_text(stretch.length, space),
-                       length_text(stretch.closest.distance, space),
-                       position_text(stretch.closest.first, space)};
-  };
-  return aligned_text(facts) + listing({"faults"}, audit.faults, fault_row) +
-         listing({"too close", "for", "down to", "at"}, audit.too_close, stretch_row) +
-         routes_listing(question, audit.routes);
-}
 
 std::string description_text(const Description& description) {
   const Space& space = description.space;
