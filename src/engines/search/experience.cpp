@@ -15,6 +15,7 @@ void Experience::learn(Lessons lessons) {
     if (const auto walks = walks_.find(precedent.get()); walks != walks_.end())
       walks->second.add(std::move(sighting));
   }
+  overload_count_ += lessons.overloaded ? 1 : 0;
   if (!lessons.precedent) return;
   walks_.emplace(lessons.precedent.get(), no_walks_);
   precedents_.push_back(std::move(lessons.precedent));
@@ -23,6 +24,8 @@ void Experience::learn(Lessons lessons) {
   walks_.erase(precedents_.front().get());
   precedents_.pop_front();
 }
+
+bool Experience::expects_overload() const { return precedent_count_ <= 16 * overload_count_; }
 
 const KnownWalks& Experience::walks(const Precedent* precedent) const {
   const auto walks = walks_.find(precedent);

@@ -15,6 +15,8 @@ struct Lessons {
   /// Each under the tariff of a precedent, or under none.
   std::vector<std::pair<PrecedentPtr, Sighting>> sightings;
   PrecedentPtr precedent;
+  /// Whether its program showed that the routes have no room.
+  bool overloaded = false;
 };
 
 /// What all threads know of one subproblem. It changes only between batches of nodes, so that the
@@ -27,6 +29,9 @@ class Experience {
 
   /// Under its tariff, or with null under none.
   [[nodiscard]] const KnownWalks& walks(const Precedent* precedent) const;
+
+  /// Whether programs have found no room often enough to try for that first. So it is at the start.
+  [[nodiscard]] bool expects_overload() const;
 
   /// Of all that were ever learnt.
   [[nodiscard]] std::int64_t precedent_count() const { return precedent_count_; }
@@ -41,6 +46,7 @@ class Experience {
   /// The latest ones.
   std::deque<PrecedentPtr> precedents_;
   std::int64_t precedent_count_ = 0;
+  std::int64_t overload_count_ = 0;
 };
 
 }  // namespace wideberth

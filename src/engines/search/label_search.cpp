@@ -24,29 +24,34 @@ LabelSearch::Answer LabelSearch::thorough(const Query& query, double first_memor
   Answer best = quick(query);
   const Work last_work = work_ + budget;
   Query better = query;
-  for (double memory = first_memory * query.radius; best.value > best.least * (1 + 1e-13);
+  const double cheapest = query.cover.state(query.cover.source()).rest;
+
+  for (double memory = first_memory * cheapest; best.value > best.least * (1 + 1e-13);
        memory *= 4) {
     better.threshold = best.value;
-    forget_past(query, memory);
+    const bool is_exact = !forget_past(memory > 0 ? memory : infinity);
     Answer found = search(better, true, last_work);
     best.least = std::max(best.least, found.least);
     if (found.walk.empty()) break;
     if (found.value < best.value) best = {std::move(found.walk), best.least, found.value};
-    if (memory >= query.radius) break;
+    if (is_exact) break;
   }
   return best;
 }
 
-void LabelSearch::forget_past(const Query& query, double memory) {
-  band_ = query.radius / (bands - 1);
-  free_words_ = words_;
+/// Returns whether any toll is free anywhere.
+bool LabelSearch::forget_past(double memory) {
+  const double furthest = std::ranges::max(last_met_);
+  free_words_ = memory < furthest ? words_ : 0;
+  if (free_words_ == 0) return false;
+  band_ = furthest / (bands - 1);
   free_.assign(bands * words_, 0);
   for (int toll = 0; toll < last_met_.size(); ++toll) {
     const double band = (last_met_[toll] - memory) / band_ - 1;
-    if (band >= 0 && band < bands)
-      free_[static_cast<int>(band) * words_ + toll / 64] |= Word{1} << toll % 64;
+    if (band >= 0) free_[static_cast<int>(band) * words_ + toll / 64] |= Word{1} << toll % 64;
   }
   for (int i = (bands - 1) * words_ - 1; i >= 0; --i) free_[i] |= free_[i + words_];
+  return true;
 }
 
 void LabelSearch::start(const Query& query) {
@@ -74,16 +79,18 @@ LabelSearch::Answer LabelSearch::search(const Query& query, bool thorough, Work 
     const Label label = labels_[id];
     if (label.next == beaten) continue;
     if (label.state == cover.target())
-      return {walk_to(cover, id), estimate, thorough ? true_value(cover, id) : estimate};
+      return {walk_to(cover, id), estimate, thorough ? true_value(query, id) : estimate};
     if (work_ > last_work) return {{}, estimate, query.threshold};
     ++work_;
     cover.for_each_way(label.state, [&](const OpenGraph::Way& way, Cover::StateId to) {
-      const double value = label.value + way.cost;
+      const double value = label.value + query.cost_weight * way.cost;
       const std::int32_t rival = first_label_[to];
       if (!way.outwards || (keeps_one && rival >= 0 && labels_[rival].value <= value)) return;
       const Cover::State& next = cover.state(to);
       // The radius is applied to states and not to labels, whose costs dominance ignores.
-      if (next.before + next.rest >= query.radius || value + next.rest >= query.threshold) return;
+      if (next.before + next.rest >= query.radius ||
+          value + query.cost_weight * next.rest >= query.threshold)
+        return;
       if (query.blocked.contains(way.edge) || query.blocked.contains(cover.node(to))) return;
       Label longer{value, label.cost + way.cost, to, id, way.edge};
       if (query.limiting == nullptr || fits_limit(query, longer, label))
@@ -103,11 +110,11 @@ void LabelSearch::for_each_toll(const Cover& cover, const Label& label, Visit&& 
 }
 
 /// With no toll for free.
-double LabelSearch::true_value(const Cover& cover, int label) {
-  double value = labels_[label].cost;
+double LabelSearch::true_value(const Query& query, int label) {
+  double value = query.cost_weight * labels_[label].cost;
   std::vector<bool> paid(tolls_.count());
   for (; label > 0; label = labels_[label].parent) {
-    for_each_toll(cover, labels_[label], [&](int toll) {
+    for_each_toll(query.cover, labels_[label], [&](int toll) {
       if (!paid[toll]) value += tolls_.price(toll);
       paid[toll] = true;
     });
@@ -165,9 +172,10 @@ void LabelSearch::offer(const Query& query, bool thorough, Label label) {
     if ((new_set_[toll / 64] & mask) == 0) label.value += tolls_.price(toll);
     new_set_[toll / 64] |= mask;
   });
-  if (label.value + rest >= query.threshold) return;
-  if (thorough) {
-    const Word* free = &free_[static_cast<int>(rest / band_) * free_words_];
+  const double estimate = label.value + query.cost_weight * rest;
+  if (estimate >= query.threshold) return;
+  if (thorough && free_words_ > 0 && rest < bands * band_) {
+    const Word* free = &free_[std::min(static_cast<int>(rest / band_), bands - 1) * free_words_];
     for (int word = 0; word < free_words_; ++word) new_set_[word] |= free[word];
   }
 
@@ -194,8 +202,8 @@ void LabelSearch::offer(const Query& query, bool thorough, Label label) {
   first_label_[label.state] = id;
   labels_.push_back(label);
   for (const Word word : new_set_) sets_.push_back(word);
-  // Among equal estimates, the label nearest the end comes first.
-  queue_.push_back({label.value + rest, rest, id});
+  // Among equal estimates: the label nearest the end, or with no weight on cost, the shortest walk.
+  queue_.push_back({estimate, query.cost_weight > 0 ? rest : label.cost + rest, id});
   std::push_heap(queue_.begin(), queue_.end());
 }
 

@@ -33,6 +33,8 @@ class LabelSearch {
     double threshold;
     /// Given if its routes have limits. Labels then also differ in what they have left of them.
     const RoutingModel* limiting = nullptr;
+    /// 1, or 0 to look at tolls alone.
+    double cost_weight = 1;
   };
   struct Answer {
     /// Empty if none was found below the threshold.
@@ -47,7 +49,7 @@ class LabelSearch {
   /// nothing unless it meets no price.
   Answer quick(const Query& query);
   /// Keeps every label that is not beaten, while the budget lasts. The memory is a share of the
-  /// radius.
+  /// cheapest walk.
   Answer thorough(const Query& query, double first_memory, Work budget);
 
   [[nodiscard]] Work work() const { return work_; }
@@ -78,11 +80,11 @@ class LabelSearch {
 
   Answer search(const Query& query, bool thorough, Work last_work);
   void start(const Query& query);
-  void forget_past(const Query& query, double memory);
+  bool forget_past(double memory);
   template <typename Visit>
   void for_each_toll(const Cover& cover, const Label& label, Visit&& visit);
   void widen_sets();
-  double true_value(const Cover& cover, int label);
+  double true_value(const Query& query, int label);
   void offer(const Query& query, bool thorough, Label label);
   [[nodiscard]] static bool leaves_as_much(const Query& query, const Label& one,
                                            const Label& other);

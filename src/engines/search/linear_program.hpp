@@ -26,8 +26,9 @@ class LinearProgram {
   void reset(int equations);
   /// Rows that should not exceed 1. Their ranges must be set before the next `solve`.
   void add_rows(const SparseVectors& rows);
-  /// Each has a 1 in one equation.
+  /// Each has a 1 in one equation at most.
   void add_columns(const SparseVectors& columns, std::span<const double> costs);
+  void set_costs(std::vector<double> costs) { costs_.columns = std::move(costs); }
   /// For all rows after the equations.
   void set_ranges(std::vector<PriceRange> ranges) { costs_.rows = std::move(ranges); }
 

@@ -1,11 +1,12 @@
 #include "engines/search/master.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace wideberth {
 
-// The cliques' rows follow the pairs'.
+// The overload is variable 0, so column p is variable p + 1. The cliques' rows follow the pairs'.
 
 Master::Master(const Subproblem& problem, const TreeNode& node, LinearProgram& program,
                ElementSet& scratch, double typical_cost)
@@ -15,6 +16,9 @@ Master::Master(const Subproblem& problem, const TreeNode& node, LinearProgram& p
       scratch_(scratch),
       cost_scale_(1000 / typical_cost) {
   program_.reset(problem.size());
+  SparseVectors overload;
+  overload.close();
+  program_.add_columns(overload, std::array{0.0});
 }
 
 double Master::scaled(double cost) const { return std::min(cost * cost_scale_, 1e10); }
@@ -63,10 +67,11 @@ int Master::add(const std::vector<CliquePtr>& rows) {
     if (std::ranges::any_of(rows_, is_same)) continue;
     scratch_.clear();
     scratch_.insert(clique->members);
+    batch.add(0, -1);
     for (int i = 0; i < columns_.size(); ++i) {
       const Column& column = *columns_[i];
       if (scratch_holds_any(column.walk) && clique->binds(problem_.pairs[column.place])) {
-        batch.add(i, entry(column, *clique));
+        batch.add(i + 1, entry(column, *clique));
       }
     }
     batch.close();
@@ -91,6 +96,20 @@ bool Master::solve(double step) {
   ranges.reserve(centre_.size());
   for (const double price : centre_)
     ranges.push_back({scaled(std::max(0.0, price - step)), scaled(price + step)});
+  return solve_with(1, std::move(ranges));
+}
+
+bool Master::solve_for_overload() {
+  return solve_with(0, std::vector<PriceRange>(rows_.size(), {0, 2}));
+}
+
+bool Master::solve_with(double cost_weight, std::vector<PriceRange> ranges) {
+  price_scale_ = cost_weight > 0 ? cost_scale_ : 1;
+  // Where cost counts, it is cheaper to exceed every row than to use the overload.
+  std::vector<double> costs{1};
+  for (const PriceRange range : ranges) costs[0] += cost_weight * range.most;
+  for (const ColumnPtr& column : columns_) costs.push_back(cost_weight * scaled(column->cost));
+  program_.set_costs(std::move(costs));
   program_.set_ranges(std::move(ranges));
   const bool solved = program_.solve();
   work_ += 100 +
@@ -118,14 +137,14 @@ bool Master::is_confined() const {
 std::vector<double> Master::thresholds(double tolerance) const {
   std::vector<double> values(problem_.size());
   for (int place = 0; place < problem_.size(); ++place)
-    values[place] = program_.solution().duals[place] / cost_scale_ - tolerance;
+    values[place] = program_.solution().duals[place] / price_scale_ - tolerance;
   return values;
 }
 
 std::vector<Share> Master::support() const {
   std::vector<Share> shares;
   for (int i = 0; i < columns_.size(); ++i) {
-    if (const double weight = program_.solution().values[i]; weight > 1e-6) {
+    if (const double weight = program_.solution().values[i + 1]; weight > 1e-6) {
       shares.push_back({columns_[i], weight});
     }
   }
@@ -136,7 +155,7 @@ std::vector<Share> Master::support() const {
 double Master::price(int row) const {
   // The solver may return a price just below zero, on which the search for columns would be wrong.
   const double dual = -program_.solution().duals[problem_.size() + row];
-  return dual > 1e-7 ? dual / cost_scale_ : 0;
+  return dual > 1e-7 ? dual / price_scale_ : 0;
 }
 
 Tariff Master::tariff() const {
@@ -151,7 +170,7 @@ std::vector<ColumnPtr> Master::useful_columns() const {
   std::vector<int> order(columns_.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int i) {
-    return program_.solution().reduced_costs[i] - program_.solution().values[i];
+    return program_.solution().reduced_costs[i + 1] - program_.solution().values[i + 1];
   });
   order.resize(std::min<std::size_t>(order.size(), support().size() + 5 * problem_.size()));
   std::vector<ColumnPtr> useful;

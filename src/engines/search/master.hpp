@@ -37,6 +37,10 @@ class Master {
   /// Its cliques become rows.
   void set_centre(const Tariff& centre);
   bool solve(double step);
+  /// Solves another program on the same rows and columns: the least overload of the fullest row,
+  /// whatever the cost. Its prices add up to 1, and are few.
+  bool solve_for_overload();
+  [[nodiscard]] double overload() const { return program_.solution().values[0]; }
 
   /// Whether some row is exceeded.
   [[nodiscard]] bool is_overloaded() const;
@@ -60,6 +64,7 @@ class Master {
 
  private:
   [[nodiscard]] double scaled(double cost) const;
+  bool solve_with(double cost_weight, std::vector<PriceRange> ranges);
   [[nodiscard]] double slack(int row) const {
     return program_.solution().slacks[problem_.size() + row];
   }
@@ -71,6 +76,8 @@ class Master {
   LinearProgram& program_;
   ElementSet& scratch_;
   double cost_scale_;
+  /// Of the prices in the last solution.
+  double price_scale_ = 1;
   std::vector<ColumnPtr> columns_;
   std::vector<CliquePtr> rows_;
   /// For each row.

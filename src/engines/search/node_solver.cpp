@@ -60,12 +60,19 @@ Verdict NodeSolver::solve() && {
   return std::move(verdict_);
 }
 
+/// Knots and borrowed prices raise the cost. If no routes fit at any cost, they only put off the
+/// program that would show it, and multiply the nodes that need one.
+bool NodeSolver::doubts_room() const {
+  return problem_.pruning.overload && aims_.program == Program::Solve &&
+         aims_.ceiling > problem_.model.total_cost() && experience_.expects_overload();
+}
+
 void NodeSolver::bound_and_branch() {
   if (!find_cheapest()) return;
   // Who goes round whom decides most of the cost, and a node that settles it needs only two
   // shortest paths. So the first program waits until the cheapest walks have no such question left.
   if (settle_dispute(Outlook(node_))) return;
-  if (aims_.program == Program::Solve) {
+  if (aims_.program == Program::Solve && !doubts_room()) {
     if (follow_precedents()) return;
     const std::optional<Appraisal> priced =
         node_.precedent ? appraiser_.appraise(node_.precedent, bound_.cheapest_sum())
@@ -123,9 +130,10 @@ bool NodeSolver::follow_precedents() {
 bool NodeSolver::relax_and_branch() {
   Master master(problem_, node_, space_.program, space_.scratch,
                 node_.bound > 0 ? node_.bound : bound_.horizon());
-  Relaxation relaxation(node_, bound_, master, appraiser_, cliques_);
+  Relaxation relaxation(problem_.pruning, node_, bound_, master, pricing_, appraiser_, cliques_);
   const bool solved = relaxation.solve(disputes_, deadline_);
   verdict_.work += master.work();
+  verdict_.lessons.overloaded = !solved && bound_.is_at_horizon();
   if (!solved) return bound_.is_at_horizon();
 
   node_.precedent = verdict_.lessons.precedent =
@@ -187,7 +195,7 @@ void NodeSolver::round(std::span<const Share> shares) {
 /// Returns whether its walks have one.
 bool NodeSolver::settle_dispute(const Outlook& outlook) {
   std::vector<Dispute> found = disputes_.crossings(outlook.walks);
-  if (found.empty()) {
+  if (found.empty() && !doubts_room()) {
     constexpr std::size_t most_weighed = 6;
     found = disputes_.knots(outlook.walks);
     found.resize(std::min(found.size(), most_weighed));

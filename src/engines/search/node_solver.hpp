@@ -70,6 +70,7 @@ class NodeSolver {
   Verdict solve() &&;
 
  private:
+  [[nodiscard]] bool doubts_room() const;
   void bound_and_branch();
   bool find_cheapest();
   bool relax_and_branch();

@@ -35,8 +35,9 @@ Pricing::Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& co
       deadline_(deadline) {}
 
 double Pricing::useful_radius(const Request& request) const {
-  // A walk's value is at least its cost.
-  return std::min({request.radius, limits_[request.place], request.threshold});
+  const double radius = std::min(request.radius, limits_[request.place]);
+  // A walk's value is at least its weighted cost.
+  return request.cost_weight > 0 ? std::min(radius, request.threshold) : radius;
 }
 
 Cover& Pricing::cover_of(int place) {
@@ -59,7 +60,8 @@ LabelSearch::Query Pricing::query(const Request& request, Cover& cover, double r
           space_.blocked,
           radius,
           request.threshold,
-          problem_.model.has_limits() ? &problem_.model : nullptr};
+          problem_.model.has_limits() ? &problem_.model : nullptr,
+          request.cost_weight};
 }
 
 ColumnPtr Pricing::column(int place, Walk walk) {
@@ -125,9 +127,14 @@ Pricing::Offer Pricing::prove_on(const Course& course, const Request& request) {
 }
 
 Pricing::Offer Pricing::search(const Request& request, Cover& cover) {
-  constexpr Work budget = 200'000;
-  LabelSearch::Answer answer = space_.labels.thorough(query(request, cover, useful_radius(request)),
-                                                      problem_.pruning.first_memory, budget);
+  // Along a short walk the labels are few enough, and forgetting only adds rounds.
+  const ColumnPtr& cheapest = node_.cheapest[request.place];
+  const bool forgets = request.cost_weight > 0 && cheapest &&
+                       cheapest->walk.size() / 2 >= problem_.pruning.long_walk;
+  constexpr double first_memory = 0.025;
+  LabelSearch::Answer answer =
+      space_.labels.thorough(query(request, cover, useful_radius(request)),
+                             forgets ? first_memory : infinity, forgets ? 200'000 : 600'000);
   return {column(request.place, std::move(answer.walk)), answer.least, answer.value};
 }
 

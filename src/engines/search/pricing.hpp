@@ -42,6 +42,8 @@ class Pricing {
     int place;
     double radius;
     double threshold;
+    /// 1, or 0 to look at prices alone.
+    double cost_weight = 1;
   };
   struct Offer {
     /// Its value is below the threshold. May be null even if there is such a column.

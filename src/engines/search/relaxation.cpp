@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "engines/search/overload.hpp"
+
 namespace wideberth {
 namespace {
 
@@ -23,11 +25,14 @@ double typical_edge_cost(const TreeNode& node, const NodeBound& bound) {
 
 }  // namespace
 
-Relaxation::Relaxation(const TreeNode& node, NodeBound& bound, Master& master, Appraiser& appraiser,
+Relaxation::Relaxation(const Pruning& pruning, const TreeNode& node, NodeBound& bound,
+                       Master& master, Pricing& pricing, Appraiser& appraiser,
                        CliqueFinder& cliques)
-    : node_(node),
+    : pruning_(pruning),
+      node_(node),
       bound_(bound),
       master_(master),
+      pricing_(pricing),
       appraiser_(appraiser),
       cliques_(cliques),
       centre_(appraiser.appraise({}, std::vector<double>(node.cheapest.size()))),
@@ -58,6 +63,11 @@ bool Relaxation::solve(const Disputes& disputes, const Deadline& deadline) {
   };
   for (int round = 0; solve_master(); ++round) {
     deadline.check();
+    if (round == rounds_before_dispute && may_not_fit()) {
+      if (prove_overload(node_, bound_, master_, pricing_, cliques_, deadline))
+        bound_.raise(infinity);
+      if (bound_.is_at_horizon() || !solve_master()) return false;
+    }
     if (round == most_rounds || (round >= rounds_before_dispute && is_in_dispute()) ||
         is_near_its_limit() || !improve_prices() || bound_.is_at_horizon()) {
       appraiser_.prove(centre_);
@@ -73,6 +83,11 @@ bool Relaxation::solve_master() {
   lacks_rows_ =
       master_.add(cliques_.overloaded(master_.support(), capacity, master_.exceeded_rows())) > 0;
   return !lacks_rows_ || master_.solve(step_);
+}
+
+/// A near horizon is soon reached by prices on costs, which also serve other nodes.
+bool Relaxation::may_not_fit() const {
+  return pruning_.overload && master_.is_overloaded() && bound_.horizon() > 1.5 * bound_.value();
 }
 
 /// The bound cannot pass the cost of a fractional solution. Once it is near that, only a branch

@@ -11,11 +11,11 @@ namespace wideberth {
 /// from the node's precedent, and keeps the prices near the best ones so far.
 class Relaxation {
  public:
-  Relaxation(const TreeNode& node, NodeBound& bound, Master& master, Appraiser& appraiser,
-             CliqueFinder& cliques);
+  Relaxation(const Pruning& pruning, const TreeNode& node, NodeBound& bound, Master& master,
+             Pricing& pricing, Appraiser& appraiser, CliqueFinder& cliques);
 
   /// Ends when there is nothing to add, branching would gain more, or the bound is at its horizon.
-  /// Returns whether the master then has a solution.
+  /// Returns false if the master cannot be solved, or the routes have no room.
   bool solve(const Disputes& disputes, const Deadline& deadline);
   /// After `solve` has returned true.
   [[nodiscard]] Precedent precedent() const;
@@ -25,12 +25,16 @@ class Relaxation {
   bool solve_master();
   bool improve_prices();
   [[nodiscard]] bool is_near_its_limit() const;
+  [[nodiscard]] bool may_not_fit() const;
 
+  const Pruning& pruning_;
   const TreeNode& node_;
   NodeBound& bound_;
   Master& master_;
+  Pricing& pricing_;
   Appraiser& appraiser_;
   CliqueFinder& cliques_;
+
   Appraisal centre_;
   double step_;
   /// Whether the master's solution may still overload a clique that is no row.

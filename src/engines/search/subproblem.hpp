@@ -22,8 +22,10 @@ struct Pruning {
   bool detours = true;
   /// A walk pays for a clique again if it comes back in a way that no route can.
   bool second_visits = true;
-  /// The share of its way after which exact pricing first forgets what a walk has paid.
-  double first_memory = 0.02;
+  /// On a walk of this many edges, exact pricing forgets what was paid far back.
+  int long_walk = 40;
+  /// Prices on room alone may show that no routes fit.
+  bool overload = true;
   /// The prices of one node are tried on others.
   bool precedents = true;
   /// A route may cost only what the cheapest walks of the others leave.

@@ -50,11 +50,9 @@ Instance varied_instance(int seed) {
 }
 
 TEST(Pruning, NoRuleChangesTheLeastCostOfManyPairs) {
-  const std::vector<Pruning> variants{{.knots = false},
-                                      {.detours = false},
-                                      {.second_visits = false},
-                                      {.first_memory = 1},
-                                      {.precedents = false}};
+  const std::vector<Pruning> variants{{.knots = false},         {.detours = false},
+                                      {.second_visits = false}, {.long_walk = 0},
+                                      {.overload = false},      {.precedents = false}};
   int compared = 0;
   for (int seed = 1; seed <= case_count(30); ++seed) {
     const Instance instance = varied_instance(seed);
@@ -69,6 +67,18 @@ TEST(Pruning, NoRuleChangesTheLeastCostOfManyPairs) {
     }
   }
   EXPECT_GT(compared, 3 * case_count(30));
+}
+
+TEST(Pruning, PricesOnRoomRefuteWhatPricesOnCostsCannot) {
+  int with = 0;
+  int without = 0;
+  for (std::uint64_t seed = 1; seed <= 16; ++seed) {
+    const Instance instance = generate({.nodes = 100, .pairs = 5, .seed = seed});
+    const RoutingModel model(CheckedProblem(instance.network, instance.problem));
+    with += proved_cost(model, {}) == infinity ? 1 : 0;
+    without += proved_cost(model, {.overload = false}) == infinity ? 1 : 0;
+  }
+  EXPECT_GT(with, without);
 }
 
 }  // namespace
