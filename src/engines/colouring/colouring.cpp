@@ -48,8 +48,7 @@ std::vector<Element> short_shadow(const RoutingModel& model, NodeId node, const 
 std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths, Hints hints) {
   const RoutingModel& model = router.model();
   if (std::int64_t{model.pair_count()} * model.element_count() > most_variables ||
-      model.has_limits() || model.problem().problem().share_nodes ||
-      std::ranges::any_of(model.problem().network().edges(), &Edge::one_way)) {
+      model.problem().problem().share_nodes) {
     return nullptr;
   }
   const std::optional<Faces> faces = find_faces(model);
@@ -58,8 +57,13 @@ std::unique_ptr<Colouring> Colouring::make(Router& router, const Layout& paths, 
   for (const LaidRoutePtr& path : paths) {
     if (colouring->is_out_of_time()) return nullptr;
     colouring->add_colours(*faces, *path);
+    colouring->heed_one_way_edges(path->pair());
   }
   if (!colouring->keep_apart_at_nodes()) return nullptr;
+  const auto is_barrier = [&](const Overpass& overpass) {
+    return model.interference().edges_conflict(overpass.edges[0], overpass.edges[1]);
+  };
+  hints.crossings = hints.crossings && std::ranges::all_of(faces->overpasses, is_barrier);
   for (int one = 0; hints.crossings && one < paths.size(); ++one) {
     for (int other = 0; other < one; ++other) {
       colouring->forbid_odd_crossing(*faces, *paths[one], *paths[other]);
@@ -77,12 +81,12 @@ void Colouring::add_colours(const Faces& faces, const LaidRoute& path) {
   for (EdgeId edge = 0; edge < edges.size(); ++edge) open[edge] = model_.is_open(path.pair(), edge);
   // Faces have one colour if no open edge parts them.
   DisjointSets regions(faces.count);
-  for (EdgeId edge = 0; edge < edges.size(); ++edge) {
-    if (!open[edge]) regions.join(faces.beside[edge][0], faces.beside[edge][1]);
+  for (const auto& [edge, beside] : faces.spans) {
+    if (!open[edge]) regions.join(beside[0], beside[1]);
   }
   std::vector<int> borders(faces.count);
-  for (EdgeId edge = 0; edge < edges.size(); ++edge) {
-    for (const int face : faces.beside[edge]) borders[regions.find(face)] += open[edge] ? 1 : 0;
+  for (const auto& [edge, beside] : faces.spans) {
+    for (const int face : beside) borders[regions.find(face)] += open[edge] ? 1 : 0;
   }
   // Swapping the colours changes nothing, so one region is white. With the longest border it
   // anchors the most reasoning, which makes proofs several times shorter.
@@ -96,22 +100,45 @@ void Colouring::add_colours(const Faces& faces, const LaidRoute& path) {
   std::vector<bool> on_path(model_.element_count());
   for (const Element element : path.walk()) on_path[element] = true;
   passes[path.walk().front()] = passes[path.walk().back()] = SatSolver::always;
-  for (EdgeId edge = 0; edge < edges.size(); ++edge) {
+  for (const auto& [edge, beside] : faces.spans) {
     if (!open[edge]) continue;
     const Element element = model_.element_of(edge);
-    const int left = made(colours[regions.find(faces.beside[edge][0])]);
-    const int right =
-        made(colours[regions.find(faces.beside[edge][1])]) * (on_path[element] ? -1 : 1);
-    if (left == right) continue;
+    const int left = made(colours[regions.find(beside[0])]);
+    const int right = made(colours[regions.find(beside[1])]) * (on_path[element] ? -1 : 1);
+    // Mostly it does no harm to claim an edge in vain. But a route must not turn at an overpass.
+    const bool is_exact =
+        faces.first_span[edge + 1] - faces.first_span[edge] > 1 || edges[edge].one_way;
+    if (left == right && !is_exact) continue;
     const int used = made(passes[element]);
     solver_.add_clause({left, -right, used});
     solver_.add_clause({-left, right, used});
+    if (is_exact) {
+      solver_.add_clause({left, right, -used});
+      solver_.add_clause({-left, -right, -used});
+    }
     solver_.add_clause({-used, made(passes[edges[edge].source])});
     solver_.add_clause({-used, made(passes[edges[edge].target])});
   }
   std::ranges::replace(passes, 0, SatSolver::never);
   for (int face = 0; face < faces.count; ++face) colours[face] = made(colours[regions.find(face)]);
   colours_.push_back(std::move(colours));
+}
+
+/// Colours know no direction. This is all that one node can tell; `lead_on` sees to the rest.
+void Colouring::heed_one_way_edges(int pair) {
+  const auto [source, target] = model_.terminals(pair);
+  std::vector<int> entering;
+  std::vector<int> leaving;
+  for (NodeId node = 0; node < model_.node_count(); ++node) {
+    entering.clear();
+    leaving.clear();
+    for (const Link& link : model_.links(node)) {
+      if (link.outwards != link.inwards)
+        (link.outwards ? leaving : entering).push_back(passes_[pair][model_.element_of(link.edge)]);
+    }
+    solver_.add_at_most(node == source ? 0 : 1, entering);
+    solver_.add_at_most(node == target ? 0 : 1, leaving);
+  }
 }
 
 /// Moving a route over a terminal of another adds or removes one crossing, so the colours at the
@@ -123,11 +150,9 @@ void Colouring::forbid_odd_crossing(const Faces& faces, const LaidRoute& one,
   for (const auto& [mover, still] : {std::pair{&one, &other}, std::pair{&other, &one}}) {
     const Walk& walk = still->walk();
     if (walk.size() == 1) return;
-    for (const auto& [terminal, edge] :
-         {std::pair{walk.front(), walk[1]}, std::pair{walk.back(), walk[walk.size() - 2]}}) {
+    for (const NodeId terminal : {walk.front(), walk.back()}) {
       if (!model_.closed(mover->pair(), terminal)) return;
-      literals.push_back(
-          colours_[mover->pair()][faces.beside[model_.interference().edge_of(edge)][0]]);
+      literals.push_back(colours_[mover->pair()][faces.at_node[terminal]]);
     }
   }
   const bool odd = cross_oddly(model_, faces, one.walk(), other.walk());
@@ -198,13 +223,43 @@ void Colouring::keep_apart(const LaidRoute& one, const LaidRoute& other) {
   }
 }
 
+/// For a pair whose edges hold no route. If they end at one-way edges, its route must leave them
+/// before that. Otherwise they are too long, which no short clause can say.
+void Colouring::lead_on(int pair) {
+  const auto [source, target] = model_.terminals(pair);
+  const auto literal = [&](const Link& link) {
+    return passes_[pair][model_.element_of(link.edge)];
+  };
+  ElementSet reached(model_.node_count());
+  reached.insert(source);
+  for (std::size_t i = 0; i < reached.members().size(); ++i) {
+    for (const Link& link : model_.links(reached.members()[i])) {
+      if (link.outwards && solver_.holds(literal(link))) reached.insert(link.other);
+    }
+  }
+  is_stuck_ = reached.contains(target);
+  if (is_stuck_) return;
+  std::vector<int> exits;
+  for (const NodeId node : reached.members()) {
+    for (const Link& link : model_.links(node)) {
+      if (link.outwards && !reached.contains(link.other)) exits.push_back(literal(link));
+    }
+  }
+  solver_.add_clause(exits);
+}
+
 void Colouring::read_routes() {
   Layout layout;
   for (int pair = 0; pair < model_.pair_count(); ++pair) {
     const auto toll = [&](Element element) {
       return solver_.holds(passes_[pair][element]) ? 0 : infinity;
     };
-    layout.push_back(router_.lay(pair, router_.finder().find(pair, toll)));
+    Walk walk = router_.finder().find(pair, toll);
+    if (walk.empty()) {
+      lead_on(pair);
+      return;
+    }
+    layout.push_back(router_.lay(pair, std::move(walk)));
   }
   const std::vector<std::pair<int, int>> colliding = collisions(model_, layout);
   for (const auto& [one, other] : colliding) keep_apart(*layout[one], *layout[other]);
@@ -215,7 +270,7 @@ Work Colouring::run(Work budget) {
   const Work size = Work{model_.pair_count()} * model_.element_count();
   const Work per_conflict = 100 + size / 16;
   Work work = 0;
-  while (work < budget && !refuted_ && solution_.empty() && !is_out_of_time()) {
+  while (work < budget && !refuted_ && !is_stuck_ && solution_.empty() && !is_out_of_time()) {
     const auto [fits, spent] = solver_.solve(budget - work, per_conflict, router_.deadline());
     work += size + spent;
     if (!fits) break;

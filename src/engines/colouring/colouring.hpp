@@ -10,7 +10,7 @@
 
 namespace wideberth {
 
-/// Decides whether all pairs fit in a plane network, as a problem of satisfiability.
+/// Decides whether all pairs fit in a drawn network, as a problem of satisfiability.
 ///
 /// Two paths between the same terminals differ by cycles, and in the plane cycles are the borders
 /// of sets of faces. So fix one path for each pair, and give each face a colour for that pair,
@@ -27,13 +27,14 @@ class Colouring {
     bool straits;
   };
 
-  /// Null unless the network is plane, two-way and small enough, and routes have no limits and
-  /// share no nodes. `paths` has one for each pair.
+  /// Null unless the network is small enough and has faces, and routes share no nodes. `paths` has
+  /// one for each pair.
   static std::unique_ptr<Colouring> make(Router& router, const Layout& paths,
                                          Hints hints = {true, true});
   explicit Colouring(Router& router) : router_(router), model_(router.model()) {}
 
-  /// Goes on for about this much work. Returns the work done.
+  /// Goes on for about this much work. Returns the work done. It gives up for good if only the
+  /// routes' limits are in the way.
   Work run(Work budget);
 
   [[nodiscard]] double seconds_to_free() const { return solver_.seconds_to_free(); }
@@ -44,10 +45,12 @@ class Colouring {
  private:
   [[nodiscard]] bool is_out_of_time() const { return solver_.is_out_of_time(router_.deadline()); }
   void add_colours(const Faces& faces, const LaidRoute& path);
+  void heed_one_way_edges(int pair);
   void forbid_odd_crossing(const Faces& faces, const LaidRoute& one, const LaidRoute& other);
   void limit_crossings(const Strait& strait);
   bool keep_apart_at_nodes();
   void keep_apart(const LaidRoute& one, const LaidRoute& other);
+  void lead_on(int pair);
   void read_routes();
 
   Router& router_;
@@ -58,6 +61,7 @@ class Colouring {
   /// For each pair and face, a literal that holds if it is black.
   std::vector<std::vector<int>> colours_;
   bool refuted_ = false;
+  bool is_stuck_ = false;
   Layout solution_;
 };
 

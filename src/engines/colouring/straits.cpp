@@ -21,12 +21,14 @@ class StraitFinder {
         faces_(faces),
         widest_(std::min<int>(model.pair_count() - 2, 5)),
         borders_(faces.count),
-        open_to_(faces.beside.size()),
-        used_by_(faces.beside.size()),
+        open_to_(faces.first_span.size() - 1),
+        used_by_(open_to_.size()),
         seen_(faces.count),
         steps_(faces.count) {
-    for (EdgeId edge = 0; edge < faces.beside.size(); ++edge) {
-      for (const int face : faces.beside[edge]) borders_[face].push_back(edge);
+    for (const auto& [edge, beside] : faces.spans) {
+      for (const int side : {0, 1}) borders_[beside[side]].push_back({beside[1 - side], edge});
+    }
+    for (EdgeId edge = 0; edge < open_to_.size(); ++edge) {
       for (int pair = 0; pair < model.pair_count(); ++pair) {
         if (model.is_open(pair, edge)) open_to_[edge] |= PairBits{1} << pair;
       }
@@ -36,11 +38,9 @@ class StraitFinder {
       const Walk& walk = path->walk();
       if (walk.size() == 1) continue;
       for (std::size_t i = 1; i < walk.size(); i += 2) used_by_[edge_of(walk[i])] |= owner;
-      for (const Element end : {walk[1], walk[walk.size() - 2]}) {
-        add_shore(faces.beside[edge_of(end)][0], owner);
-      }
+      for (const NodeId end : {walk.front(), walk.back()}) add_shore(faces.at_node[end], owner);
     }
-    const auto outside = std::ranges::max_element(borders_, {}, &std::vector<EdgeId>::size);
+    const auto outside = std::ranges::max_element(borders_, {}, &std::vector<Border>::size);
     add_shore(static_cast<int>(outside - borders_.begin()), 0);
   }
 
@@ -58,6 +58,10 @@ class StraitFinder {
   }
 
  private:
+  struct Border {
+    int beyond;
+    EdgeId edge;
+  };
   /// How `spread` came to a face.
   struct Trail {
     int from;
@@ -77,8 +81,7 @@ class StraitFinder {
     seen_.insert(start);
     for (int i = 0; i < found.size(); ++i) {
       const Arrival at = found[i];
-      for (const EdgeId edge : borders_[at.face]) {
-        const int beyond = faces_.beside[edge][0] + faces_.beside[edge][1] - at.face;
+      for (const auto [beyond, edge] : borders_[at.face]) {
         if (seen_.contains(beyond) || !may_cross(edge, i)) continue;
         seen_.insert(beyond);
         found.push_back({beyond, at.crossed ^ used_by_[edge]});
@@ -134,7 +137,7 @@ class StraitFinder {
   const Faces& faces_;
   /// In cliques. Wider straits are seldom full, and take many clauses.
   int widest_;
-  std::vector<std::vector<EdgeId>> borders_;
+  std::vector<std::vector<Border>> borders_;
   /// For each edge.
   std::vector<PairBits> open_to_;
   std::vector<PairBits> used_by_;
