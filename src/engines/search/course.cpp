@@ -1,7 +1,6 @@
 #include "engines/search/course.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace wideberth {
 
@@ -15,7 +14,7 @@ Course Course::with_bit(int other, bool odd) const {
 Course Course::with_knot(Knot knot) const {
   Course course = *this;
   int at = course.knot_count_++;
-  for (; at > 0 && knot < knots_[at - 1]; --at) course.knots_[at] = knots_[at - 1];
+  for (; at > 0 && knot.code() < knots_[at - 1].code(); --at) course.knots_[at] = knots_[at - 1];
   course.knots_[at] = knot;
   return course;
 }
@@ -27,13 +26,13 @@ bool Course::admits(const Winds& winds) const {
 
 bool Course::narrows(const Course& wider) const {
   return (wider.fixed_ & ~fixed_) == 0 && (required_ & wider.fixed_) == wider.required_ &&
-         std::ranges::includes(knots(), wider.knots());
+         std::ranges::includes(knots(), wider.knots(), {}, &Knot::code, &Knot::code);
 }
 
 std::size_t hash_value(const Course& course) {
   constexpr std::uint64_t stir = 0x9E3779B97F4A7C15U;
   std::uint64_t hash = course.fixed_ * stir + course.required_;
-  for (const Knot knot : course.knots()) hash = hash * stir + std::bit_cast<std::uint32_t>(knot);
+  for (const Knot knot : course.knots()) hash = hash * stir + knot.code();
   return hash;
 }
 

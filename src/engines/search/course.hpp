@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <span>
 
@@ -18,7 +19,8 @@ struct Knot {
   [[nodiscard]] bool is_odd_in(const Winds& winds) const {
     return has(winds.knots(other, lasso ? bit(pivot) : 0), pivot);
   }
-  friend auto operator<=>(const Knot&, const Knot&) = default;
+  [[nodiscard]] std::uint32_t code() const { return std::bit_cast<std::uint32_t>(*this); }
+  friend bool operator==(const Knot&, const Knot&) = default;
 };
 
 /// What is decided of how one route winds among the other pairs.

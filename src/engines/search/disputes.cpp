@@ -10,13 +10,13 @@ namespace {
 /// `judge(one, other)` gives the dispute of two columns, if they have one.
 template <typename Judge>
 std::vector<Dispute> gather(std::span<const Share> shares, int line_count, Judge&& judge) {
-  constexpr double negligible = 1e-3;
+  constexpr double least_weight = 1e-3;
   std::vector<Dispute> disputes;
   for (const Share& one : shares) {
     if (one.column->place >= line_count) continue;
     for (const Share& other : shares) {
       const double weight = one.weight * other.weight;
-      if (weight < negligible) break;
+      if (weight < least_weight) break;
       if (other.column->place >= one.column->place) continue;
       const std::optional<Dispute> found = judge(*one.column, *other.column);
       if (!found) continue;

@@ -74,7 +74,8 @@ LabelSearch::Answer LabelSearch::search(const Query& query, bool thorough, Work 
   const bool keeps_one = !thorough && query.limiting == nullptr;
   while (!queue_.empty()) {
     std::pop_heap(queue_.begin(), queue_.end());
-    const auto [estimate, tie, id] = queue_.back();
+    const double estimate = queue_.back().estimate;
+    const std::int32_t id = queue_.back().label;
     queue_.pop_back();
     const Label label = labels_[id];
     if (label.next == beaten) continue;

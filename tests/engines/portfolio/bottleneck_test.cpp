@@ -24,7 +24,7 @@ TEST(Bottleneck, NeverLeavesOutMoreThanBruteForceDoes) {
         << seed << "\n"
         << to_text(tiny);
   }
-  EXPECT_GT(telling, 50);
+  EXPECT_GT(telling, case_count(500) / 20);
 }
 
 TEST(Bottleneck, BridgesThatAreTooCloseCountAsOne) {

@@ -4,6 +4,7 @@
 
 #include "engines/heuristic/packing.hpp"
 #include "routing/lone_routes.hpp"
+#include "support/case_count.hpp"
 #include "verify/audit.hpp"
 #include "wideberth/generate.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 TEST(Shoving, FitsMoreValidRoutesThanPackingDoesWithTheSameWork) {
   int shoved = 0;
   int packed = 0;
-  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+  for (std::uint64_t seed = 1; seed <= case_count(3); ++seed) {
     Instance instance = generate({.nodes = 1500, .pairs = 20, .seed = seed});
     instance.problem.objective = Objective::MostPairs;
     const RoutingModel model(CheckedProblem(instance.network, instance.problem));
