@@ -6,6 +6,7 @@
 #include "engines/portfolio/repair.hpp"
 #include "routing/disjoint_paths.hpp"
 #include "routing/lone_routes.hpp"
+
 namespace wideberth {
 namespace {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engines/portfolio/methods.hpp"
+
 namespace wideberth {
 namespace {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 namespace wideberth {
 
 Outlook::Outlook(const TreeNode& node) {

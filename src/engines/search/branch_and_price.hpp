@@ -15,7 +15,6 @@
 // covering graph. Then it branches on a clique: one pair avoids it, or all others do. Each branch
 // fixes a bit or closes an element that a walk used, so the tree is finite.
 //
-//
 // The problem is NP-hard, and the tree may grow exponentially. One node with b fixed bits searches
 // up to 2^b states for each node of the network and pair, and exact pricing keeps a label for each
 // set of cliques paid for. Both have limits, past which the bound only stays lower.

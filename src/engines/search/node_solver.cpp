@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engines/search/relaxation.hpp"
+
 namespace wideberth {
 namespace {
 
