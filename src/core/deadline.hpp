@@ -54,6 +54,9 @@ inline constexpr Work unlimited_work = std::numeric_limits<Work>::max() / 4;
 class Watch {
  public:
   explicit Watch(Deadline deadline = Deadline::never()) : deadline_(std::move(deadline)) {}
+  /// Null is none.
+  explicit Watch(const Deadline* deadline)
+      : Watch(deadline != nullptr ? *deadline : Deadline::never()) {}
 
   void check() const { deadline_.check(); }
   void tick(Work steps = 1) {

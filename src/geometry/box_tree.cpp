@@ -8,11 +8,12 @@
 
 namespace wideberth {
 
-BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of) {
+BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of, Watch watch) {
   if (count == 0) return;
   Box bounds;
   for (int item = 0; item < count; ++item) {
     const Box box = box_of(item);
+    watch.tick();
     bounds.add(box.low);
     bounds.add(box.high);
   }
@@ -27,6 +28,7 @@ BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of) {
   reserve_large(places, count);
   for (int item = 0; item < count; ++item) {
     const Box box = box_of(item);
+    watch.tick();
     boxes.push_back(round_outwards(box));
     places.push_back(curve.place(0.5 * (box.low + box.high), item));
   }
@@ -34,6 +36,7 @@ BoxTree::BoxTree(int count, const std::function<Box(int)>& box_of) {
 
   reserve_large(nodes_, count / (fan_out - 1) + greatest_depth);
   for (int i = 0; i < count; ++i) {
+    watch.tick();
     __builtin_prefetch(&boxes[places[std::min(i + 24, count - 1)].item]);
     append(i % fan_out, boxes[places[i].item], places[i].item);
   }

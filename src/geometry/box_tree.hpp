@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "geometry/vec3.hpp"
 
 namespace wideberth {
@@ -15,7 +16,7 @@ class BoxTree {
  public:
   BoxTree() = default;
   /// Indexes the boxes `box_of(0)` to `box_of(count - 1)`.
-  BoxTree(int count, const std::function<Box(int)>& box_of);
+  BoxTree(int count, const std::function<Box(int)>& box_of, Watch watch = Watch());
 
   /// Calls `visit(item)` for every box that meets `box`, and for some that miss it by a rounding.
   template <typename Visit>

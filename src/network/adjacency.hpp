@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "wideberth/network.hpp"
 
 namespace wideberth {
@@ -27,7 +28,7 @@ inline EdgeId street_of(const Network& network, EdgeId edge) {
 /// The edges at each node, in order of id. Loops are left out, since no route can use one.
 class Adjacency {
  public:
-  Adjacency(int node_count, const std::vector<Edge>& edges);
+  Adjacency(int node_count, const std::vector<Edge>& edges, Watch watch = Watch());
 
   [[nodiscard]] std::span<const Link> at(NodeId node) const {
     return {links_.data() + start_[node], links_.data() + start_[node + 1]};

@@ -6,7 +6,7 @@
 
 namespace wideberth {
 
-Drawing::Drawing(const NetworkData& network)
+Drawing::Drawing(const NetworkData& network, Watch watch)
     : surface_(network.space.coordinates), node_count_(static_cast<int>(network.nodes.size())) {
   reserve_large(points_, node_count_);
   for (const Node& node : network.nodes) points_.push_back(node.position.value());
@@ -14,6 +14,7 @@ Drawing::Drawing(const NetworkData& network)
   reserve_large(pieces_, network.edges.size());
   reserve_large(first_piece_, network.edges.size() + 1);
   for (EdgeId id = 0; id < network.edges.size(); ++id) {
+    watch.tick();
     const Edge& edge = network.edges[id];
     const int first_inner = vertex_count();
     if (edge.geometry.empty() && surface_.is_globe()) {
@@ -35,21 +36,29 @@ Drawing::Drawing(const NetworkData& network)
   for (const Point point : points_) embedded_.push_back(surface_.embed(point));
 }
 
-const BoxTree& Drawing::piece_tree() const {
+const BoxTree& Drawing::piece_tree(const Deadline* deadline) const {
   return piece_tree_.get([&] {
-    return BoxTree(static_cast<int>(pieces_.size()), [&](int piece) {
-      // The points of a large network may lie anywhere in memory.
-      const Piece& ahead = pieces_[std::min<std::size_t>(piece + 24, pieces_.size() - 1)];
-      __builtin_prefetch(&points_[ahead.from]);
-      __builtin_prefetch(&points_[ahead.to]);
-      return surface_.box(chord(pieces_[piece]));
-    });
+    return BoxTree(
+        static_cast<int>(pieces_.size()),
+        [&](int piece) {
+          // The points of a large network may lie anywhere in memory.
+          const Piece& ahead = pieces_[std::min<std::size_t>(piece + 24, pieces_.size() - 1)];
+          __builtin_prefetch(&points_[ahead.from]);
+          __builtin_prefetch(&points_[ahead.to]);
+          return surface_.box(chord(pieces_[piece]));
+        },
+        Watch(deadline));
   });
 }
 
-const BoxTree& Drawing::node_tree() const {
+const BoxTree& Drawing::node_tree(const Deadline* deadline) const {
   return node_tree_.get([&] {
-    return BoxTree(node_count_, [&](int node) { return Box{embedded(node), embedded(node)}; });
+    return BoxTree(
+        node_count_,
+        [&](int node) {
+          return Box{embedded(node), embedded(node)};
+        },
+        Watch(deadline));
   });
 }
 

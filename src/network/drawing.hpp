@@ -21,7 +21,7 @@ struct Piece {
 /// vertices are the nodes, under their own ids, and then the bends and cuts.
 class Drawing {
  public:
-  explicit Drawing(const NetworkData& network);
+  explicit Drawing(const NetworkData& network, Watch watch = Watch());
 
   [[nodiscard]] const Surface& surface() const { return surface_; }
   [[nodiscard]] int vertex_count() const { return static_cast<int>(points_.size()); }
@@ -36,8 +36,9 @@ class Drawing {
   [[nodiscard]] Segment segment(const Piece& p) const { return {points_[p.from], points_[p.to]}; }
   [[nodiscard]] Chord chord(const Piece& p) const { return {embedded(p.from), embedded(p.to)}; }
 
-  [[nodiscard]] const BoxTree& piece_tree() const;
-  [[nodiscard]] const BoxTree& node_tree() const;
+  /// Each is built by the first call, which a deadline may interrupt.
+  [[nodiscard]] const BoxTree& piece_tree(const Deadline* deadline = nullptr) const;
+  [[nodiscard]] const BoxTree& node_tree(const Deadline* deadline = nullptr) const;
 
  private:
   Surface surface_;

@@ -122,17 +122,18 @@ void PreparedNetwork::attach_geometry(Edge& edge) {
   if (line.size() <= 2) line = std::vector<Point>();
 }
 
-const Adjacency& PreparedNetwork::adjacency() const {
-  return adjacency_.get(
-      [&] { return Adjacency(static_cast<int>(data_.nodes.size()), data_.edges); });
+const Adjacency& PreparedNetwork::adjacency(const Deadline* deadline) const {
+  return adjacency_.get([&] {
+    return Adjacency(static_cast<int>(data_.nodes.size()), data_.edges, Watch(deadline));
+  });
 }
 
-const Drawing& PreparedNetwork::drawing() const {
-  return *drawing_.get([&] { return std::make_unique<Drawing>(data_); });
+const Drawing& PreparedNetwork::drawing(const Deadline* deadline) const {
+  return *drawing_.get([&] { return std::make_unique<Drawing>(data_, Watch(deadline)); });
 }
 
-const SortedNetwork& PreparedNetwork::sorted() const {
-  return *sorted_.get([&] { return std::make_unique<SortedNetwork>(*this); });
+const SortedNetwork& PreparedNetwork::sorted(const Deadline* deadline) const {
+  return *sorted_.get([&] { return std::make_unique<SortedNetwork>(*this, Watch(deadline)); });
 }
 
 const std::vector<Point>& PreparedNetwork::positions() const {

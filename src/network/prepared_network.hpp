@@ -39,10 +39,11 @@ class PreparedNetwork {
     return surface().is_globe() ? 0.1 : 1e-9 * largest_coordinate_;
   }
 
-  [[nodiscard]] const Adjacency& adjacency() const;
+  /// A deadline may interrupt the call that builds one.
+  [[nodiscard]] const Adjacency& adjacency(const Deadline* deadline = nullptr) const;
   /// These two need every node to have a position.
-  [[nodiscard]] const Drawing& drawing() const;
-  [[nodiscard]] const SortedNetwork& sorted() const;
+  [[nodiscard]] const Drawing& drawing(const Deadline* deadline = nullptr) const;
+  [[nodiscard]] const SortedNetwork& sorted(const Deadline* deadline = nullptr) const;
   /// Of the nodes, packed so that they stay in the cache. NaN for a node that has none.
   [[nodiscard]] const std::vector<Point>& positions() const;
   /// Each edge's `length` attribute, else its measured length, else NaN.

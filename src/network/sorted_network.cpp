@@ -11,7 +11,7 @@
 namespace wideberth {
 namespace {
 
-std::vector<Node> sorted_nodes(const PreparedNetwork& original, Renumbering& ids) {
+std::vector<Node> sorted_nodes(const PreparedNetwork& original, Renumbering& ids, Watch& watch) {
   const std::vector<Point>& points = original.positions();
   // Longitude and latitude order the globe well enough.
   Box bounds;
@@ -21,6 +21,7 @@ std::vector<Node> sorted_nodes(const PreparedNetwork& original, Renumbering& ids
   reserve_large(places, points.size());
   for (const Point p : points) places.push_back(curve.place({p.x, p.y}, places.size()));
   SpaceCurve::sort(places);
+  watch.check();
 
   ids = {large_vector<NodeId>(points.size()), large_vector<NodeId>(points.size())};
   std::vector<Point> moved = large_vector<Point>(points.size());
@@ -31,13 +32,16 @@ std::vector<Node> sorted_nodes(const PreparedNetwork& original, Renumbering& ids
   }
   std::vector<Node> nodes;
   reserve_large(nodes, points.size());
-  for (const Point p : moved) nodes.emplace_back().position = p;
+  for (const Point p : moved) {
+    watch.tick();
+    nodes.emplace_back().position = p;
+  }
   return nodes;
 }
 
 /// In the order of their first ends.
 std::vector<Edge> sorted_edges(const std::vector<Edge>& original, const Renumbering& nodes,
-                               Renumbering& ids) {
+                               Renumbering& ids, Watch& watch) {
   struct Ends {
     NodeId source;
     NodeId target;
@@ -46,6 +50,7 @@ std::vector<Edge> sorted_edges(const std::vector<Edge>& original, const Renumber
   reserve_large(ends, original.size());
   std::vector<EdgeId> not_plain;
   for (const Edge& edge : original) {
+    watch.tick();
     if (edge.one_way || edge.twin >= 0 || !edge.geometry.empty()) not_plain.push_back(ends.size());
     ends.push_back({nodes.new_of[edge.source], nodes.new_of[edge.target]});
   }
@@ -59,12 +64,16 @@ std::vector<Edge> sorted_edges(const std::vector<Edge>& original, const Renumber
     ids.new_of[old] = start[std::min(ends[old].source, ends[old].target)]++;
   }
   for (EdgeId old = 0; old < ends.size(); ++old) ids.old_of[ids.new_of[old]] = old;
+  watch.check();
   std::vector<Ends> moved = large_vector<Ends>(ends.size());
   for (EdgeId id = 0; id < ends.size(); ++id) moved[id] = ends[ids.old_of[id]];
 
   std::vector<Edge> edges;
   reserve_large(edges, ends.size());
-  for (const auto [source, target] : moved) edges.push_back({source, target});
+  for (const auto [source, target] : moved) {
+    watch.tick();
+    edges.push_back({source, target});
+  }
   for (const EdgeId old : not_plain) {
     Edge& edge = edges[ids.new_of[old]];
     edge.one_way = original[old].one_way;
@@ -74,16 +83,17 @@ std::vector<Edge> sorted_edges(const std::vector<Edge>& original, const Renumber
   return edges;
 }
 
-NetworkData sorted_data(const PreparedNetwork& original, Renumbering& nodes, Renumbering& edges) {
-  NetworkData data{original.data().space, sorted_nodes(original, nodes)};
-  data.edges = sorted_edges(original.data().edges, nodes, edges);
+NetworkData sorted_data(const PreparedNetwork& original, Renumbering& nodes, Renumbering& edges,
+                        Watch& watch) {
+  NetworkData data{original.data().space, sorted_nodes(original, nodes, watch)};
+  data.edges = sorted_edges(original.data().edges, nodes, edges, watch);
   return data;
 }
 
 }  // namespace
 
-SortedNetwork::SortedNetwork(const PreparedNetwork& original)
-    : network(original.with_same_shape(sorted_data(original, nodes, edges))) {}
+SortedNetwork::SortedNetwork(const PreparedNetwork& original, Watch watch)
+    : network(original.with_same_shape(sorted_data(original, nodes, edges, watch))) {}
 
 bool SortedNetwork::is_scattered(const PreparedNetwork& original) {
   constexpr int fits_in_cache = 20'000;

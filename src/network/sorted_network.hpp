@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "wideberth/network.hpp"
 
 namespace wideberth {
@@ -16,7 +17,7 @@ struct Renumbering {
 /// memory. On a large network in no such order, nearly every step of a search misses the cache.
 struct SortedNetwork {
   /// Every node must have a position.
-  explicit SortedNetwork(const PreparedNetwork& original);
+  SortedNetwork(const PreparedNetwork& original, Watch watch);
 
   /// Whether the copy is worth making.
   static bool is_scattered(const PreparedNetwork& original);

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "engines/flow/steps.hpp"
+#include "engines/indexes.hpp"
 
 namespace wideberth {
 
@@ -18,7 +19,7 @@ Abilities FlowSolver::abilities() const {
 }
 
 Outcome FlowSolver::solve(const CheckedProblem& problem, const Request& request, Run& run) {
-  if (run.deadline.expired()) return {};
+  if (!build_indexes(problem, run)) return {};
   const RoutingModel model(problem);
   run.work += 100 + model.element_count() / 8;
   std::vector<int> pairs(problem.pair_count());

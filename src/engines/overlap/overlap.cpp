@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "engines/flow/flow.hpp"
+#include "engines/indexes.hpp"
 #include "engines/overlap/windows.hpp"
 
 namespace wideberth {
@@ -198,7 +199,7 @@ class Pursuer {
 
 Outcome find_least_overlap(const CheckedProblem& problem, const Request& request, Run& run,
                            bool proves) {
-  if (run.deadline.expired()) return {};
+  if (!build_indexes(problem, run)) return {};
   return overlap::Pursuer(problem, request, run).solve(proves);
 }
 

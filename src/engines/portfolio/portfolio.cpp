@@ -2,6 +2,7 @@
 
 #include <tuple>
 
+#include "engines/indexes.hpp"
 #include "engines/portfolio/leaving_out.hpp"
 #include "engines/portfolio/schedule.hpp"
 #include "engines/portfolio/sorted_problem.hpp"
@@ -10,20 +11,14 @@
 namespace wideberth {
 namespace {
 
-/// Each would be built when first needed, but on a large network that takes seconds, in which the
-/// other threads would wait and the deadline go unseen. Returns whether there is time left.
-bool build_indexes(const CheckedProblem& problem, Run& run) {
-  const PreparedNetwork& network = prepared(problem.network());
-  run.workers.for_each(2, [&](int task) {
-    if (run.deadline.expired()) return;
-    if (task == 0) {
-      std::ignore = network.adjacency();
-    } else if (problem.separates()) {
-      const bool by_nodes = problem.problem().distance == Distance::Nodes;
-      std::ignore = by_nodes ? network.drawing().node_tree() : network.drawing().piece_tree();
-    }
-  });
-  return !run.deadline.expired();
+/// Returns whether it was done in time.
+bool sort_network(const CheckedProblem& problem, const Deadline& deadline) {
+  try {
+    std::ignore = prepared(problem.network()).sorted(&deadline);
+  } catch (const Interrupted&) {
+    return false;
+  }
+  return !deadline.expired();
 }
 
 }  // namespace
@@ -44,8 +39,8 @@ Outcome Portfolio::solve(const CheckedProblem& problem, const Request& request, 
       return route_all(carried, asked, run, aim_);
     return leave_out_fewest(carried, asked, run, *this, aim_.proves);
   };
-  if (run.deadline.expired() || !SortedProblem::is_worthwhile(problem))
-    return route(problem, request);
+  if (!SortedProblem::is_worthwhile(problem)) return route(problem, request);
+  if (!sort_network(problem, run.deadline)) return {};
   const SortedProblem sorted(problem);
   return sorted.restore(route(sorted.problem(), sorted.carry_over(request)));
 }

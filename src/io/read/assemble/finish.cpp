@@ -80,6 +80,7 @@ Instance finish(Draft draft, const ReadOptions& options) {
                     std::move(draft.format),         std::move(draft.warnings),
                     std::move(draft.notes),          draft.has_drawn_spans,
                     std::move(draft.left_out)};
+  watch.check();
   warn_of_odd_lengths(instance.network, instance.warnings);
   warn_of_labels_that_are_ids(instance);
   return instance;
