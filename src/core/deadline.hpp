@@ -60,17 +60,23 @@ class Watch {
 
   void check() const { deadline_.check(); }
   void tick(Work steps = 1) {
-    constexpr Work steps_between_checks = 4096;
     spent_ += steps;
     if (spent_ < next_check_) return;
     next_check_ = spent_ + steps_between_checks;
     check();
   }
+  /// For a step that is counted elsewhere.
+  void glance() {
+    if (++glances_ % steps_between_checks == 0) check();
+  }
   [[nodiscard]] const Deadline& deadline() const { return deadline_; }
   [[nodiscard]] Work spent() const { return spent_; }
 
  private:
+  static constexpr Work steps_between_checks = 4096;
+
   Deadline deadline_;
+  Work glances_ = 0;
   Work spent_ = 0;
   Work next_check_ = 0;
 };

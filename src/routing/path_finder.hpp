@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "core/large_vector.hpp"
 #include "routing/limited_path.hpp"
 #include "routing/routing_model.hpp"
@@ -13,8 +14,9 @@ namespace wideberth {
 /// A* for one pair through what is open to it. For one thread; it clears only what it touched.
 class PathFinder {
  public:
-  explicit PathFinder(const RoutingModel& model)
-      : model_(model), visits_(large_vector<Visit>(model.node_count())) {}
+  /// Given a deadline, a search may throw `Interrupted`.
+  explicit PathFinder(const RoutingModel& model, const Deadline* deadline = nullptr)
+      : model_(model), watch_(deadline), visits_(large_vector<Visit>(model.node_count())) {}
 
   /// The cheapest path that costs less than `limit`, or an empty walk. `toll(element)` is added to
   /// the cost for each element passed; it is not negative, and infinite where the way is shut.
@@ -39,6 +41,7 @@ class PathFinder {
       // Under haste a cheaper way here may yet turn up. Going on from it again is not worth it.
       visits_[node].cost = -infinity;
       ++work_;
+      watch_.glance();
       for (const Link& link : model_.links(node)) {
         const double plain = cost + model_.cost(link.edge);
         if (!link.outwards || plain >= visits_[link.other].cost) continue;
@@ -99,6 +102,7 @@ class PathFinder {
   }
 
   const RoutingModel& model_;
+  Watch watch_;
   std::vector<Visit> visits_;
   std::vector<NodeId> reached_;
   std::vector<Queued> queue_;

@@ -102,6 +102,31 @@ TEST(Generated, AnInterruptionLeavesTheRoutesAndTheBoundSoFar) {
   EXPECT_LT(result.bound, result.cost);
 }
 
+// The network is large enough to be sorted, and keeps whatever indexes a run has finished.
+TEST(Generated, ANetworkServesAsBeforeWhereverARunWasInterrupted) {
+  for (const Objective objective : {Objective::Shortest, Objective::LeastOverlap}) {
+    Instance instance = random_instance(8000, 2, 1);
+    instance.problem.objective = objective;
+    const Options whole{.time_limit = 600, .threads = 1};
+    const Result expected = solve(Network(instance.network.data()), instance.problem, whole);
+    ASSERT_EQ(expected.status, Status::Optimal);
+    const double least = expected.cost.value_or(0);
+
+    Result result;
+    int stopped = 0;
+    for (; result.status != Status::Optimal; stopped += 1 + stopped / 8) {
+      Options cut_short = whole;
+      int polls = 0;
+      cut_short.interrupted = [&] { return ++polls > stopped; };
+      result = solve(instance.network, instance.problem, cut_short);
+      ASSERT_NE(result.status, Status::Infeasible);
+      EXPECT_LE(result.bound, least + 1e-6);
+    }
+    EXPECT_GT(stopped, 10);
+    EXPECT_NEAR(result.cost.value_or(0), least, 1e-6);
+  }
+}
+
 TEST(Generated, NoTimeMeansNoClaim) {
   Instance instance = random_instance(150, 4, 1);
   for (const Objective objective :

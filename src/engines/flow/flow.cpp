@@ -6,6 +6,22 @@
 #include "engines/indexes.hpp"
 
 namespace wideberth {
+namespace {
+
+Outcome route_alone(const RoutingModel& model, const Request& request, Run& run) {
+  PathFinder finder(model, &run.deadline);
+  try {
+    const Walk walk = finder.find(
+        0, [](Element) { return 0.0; }, request.cutoff);
+    run.work += finder.work();
+    if (walk.empty()) return {Status::Infeasible, {}, 0, {0}};
+    return {Status::Optimal, {model.route(0, walk)}, model.cost(walk)};
+  } catch (const Interrupted&) {
+    return {};
+  }
+}
+
+}  // namespace
 
 FlowSolver::FlowSolver(bool persists)
     : persists_(persists), memory_(std::make_shared<flow::Memory>()) {}
@@ -24,13 +40,7 @@ Outcome FlowSolver::solve(const CheckedProblem& problem, const Request& request,
   run.work += 100 + model.element_count() / 8;
   std::vector<int> pairs(problem.pair_count());
   std::iota(pairs.begin(), pairs.end(), 0);
-  if (pairs.size() > 1) return solve(model, pairs, request, run);
-  PathFinder finder(model);
-  const Walk walk = finder.find(
-      0, [](Element) { return 0.0; }, request.cutoff);
-  run.work += finder.work();
-  if (walk.empty()) return {Status::Infeasible, {}, 0, pairs};
-  return {Status::Optimal, {model.route(0, walk)}, model.cost(walk)};
+  return pairs.size() > 1 ? solve(model, pairs, request, run) : route_alone(model, request, run);
 }
 
 Outcome FlowSolver::solve(const RoutingModel& model, const std::vector<int>& pairs,

@@ -42,7 +42,7 @@ bool Standing::wants_bound(int round) const {
 
 void Standing::mend(std::vector<Traced> routes) {
   if (trip_.has_reversed()) return;
-  if (!finder_) finder_.emplace(trip_.model());
+  if (!finder_) finder_.emplace(trip_.model(), &watch_.deadline());
   if (lay_clear(trip_, routes, *finder_, scratch_, watch_) && keep_limits(trip_, routes))
     adopt(std::move(routes));
 }

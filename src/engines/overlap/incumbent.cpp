@@ -26,7 +26,7 @@ Incumbent::Incumbent(Contacts& contacts, std::function<void()> on_better)
       model_(contacts.model()),
       on_better_(std::move(on_better)),
       order_(model_.problem(), model_.problem().problem().overlap_price),
-      finder_(model_),
+      finder_(model_, &contacts.watch().deadline()),
       per_overlap_(model_.problem().problem().overlap_price.value_or(
           1e3 * (model_.total_cost() + 1) / usual_size(model_))),
       per_node_(model_.problem().problem().overlap_price ? 0 : model_.total_cost() + 1) {}

@@ -6,7 +6,8 @@
 
 namespace wideberth::overlap {
 
-Sketch::Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::vector<int>& block)
+Sketch::Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::vector<int>& block,
+               Watch& watch)
     : nodes_(std::move(kept)) {
   const int kept_count = junction_count();
   std::vector<int> junctions(model.node_count(), -1);
@@ -18,6 +19,7 @@ Sketch::Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::v
     for (std::vector<NodeId> due{start}; !due.empty();) {
       const NodeId node = due.back();
       due.pop_back();
+      watch.glance();
       for (const Link& link : model.links(node)) {
         if (junctions[link.other] >= 0 || block[link.edge] < 0) continue;
         junctions[link.other] = junctions[start];
@@ -27,6 +29,7 @@ Sketch::Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::v
     return junctions[start];
   };
   for (int junction = 0; junction < kept_count; ++junction) {
+    watch.glance();
     for (const Link& link : model.links(nodes_[junction])) {
       if (block[link.edge] < 0) continue;
       const int other = junction_of(link.other);
@@ -36,7 +39,8 @@ Sketch::Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::v
   }
   for (const auto [source, target] : model.problem().pairs())
     ends_.push_back({junction_of(source), junction_of(target)});
-  std::ranges::stable_sort(arcs_, {}, &Arc::tail);
+  // Only the arcs out of the rest are out of order.
+  if (junction_count() > kept_count) std::ranges::stable_sort(arcs_, {}, &Arc::tail);
   first_arc_.resize(nodes_.size() + 1);
   for (const Arc& arc : arcs_) ++first_arc_[arc.tail + 1];
   std::partial_sum(first_arc_.begin(), first_arc_.end(), first_arc_.begin());

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "routing/routing_model.hpp"
 
 namespace wideberth::overlap {
@@ -18,7 +19,8 @@ class Sketch {
   };
 
   /// Edges whose `block` is negative are left out.
-  Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::vector<int>& block);
+  Sketch(const RoutingModel& model, std::vector<NodeId> kept, const std::vector<int>& block,
+         Watch& watch);
 
   [[nodiscard]] int junction_count() const { return static_cast<int>(nodes_.size()); }
   /// -1 for a piece of the rest.

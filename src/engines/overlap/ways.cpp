@@ -38,6 +38,7 @@ bool Ways::is_open(int arc) const {
 }
 
 void Ways::mark(int junction, int value) {
+  watch_.glance();
   if (marks_[junction] < 0) marked_.push_back(junction);
   marks_[junction] = value;
 }

@@ -8,8 +8,9 @@
 namespace wideberth::overlap {
 namespace {
 
-std::vector<int> blocks_in_use(const RoutingModel& model, const Parts& walks) {
+std::vector<int> blocks_in_use(const RoutingModel& model, const Parts& walks, Watch& watch) {
   Blocks blocks = find_blocks(model, [&](EdgeId edge) {
+    watch.glance();
     for (int route = 0; route < walks.size(); ++route) {
       if (model.is_open(route, edge)) return true;
     }
@@ -37,8 +38,8 @@ Windows::Windows(Contacts& contacts, Incumbent& best)
       model_(contacts.model()),
       best_(best),
       order_(model_.problem(), std::nullopt),
-      block_(blocks_in_use(model_, best.walks())),
-      whole_(model_, all_nodes(model_), block_),
+      block_(blocks_in_use(model_, best.walks(), contacts.watch())),
+      whole_(model_, all_nodes(model_), block_, contacts.watch()),
       given_(model_.pair_count()),
       common_(model_.element_count()) {
   contacts.watch().tick(model_.element_count());
@@ -198,7 +199,7 @@ void Windows::open_at(const Parts& walks) {
 void Windows::prepare(Window& window) {
   window.contacts = std::make_unique<Contacts>(
       contacts_, [this, &window](Element element) { return value_at(owner_, element) == &window; });
-  window.sketch = std::make_unique<Sketch>(model_, nodes_of(window), block_);
+  window.sketch = std::make_unique<Sketch>(model_, nodes_of(window), block_, contacts_.watch());
   contacts_.watch().tick(model_.element_count() / 8);
   window.tree = std::make_unique<Tree>(*window.sketch, *window.contacts, given_,
                                        score_of(*window.contacts, best_.walks()));
