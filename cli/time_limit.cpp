@@ -26,6 +26,11 @@ void on_signal(int signal) {
 
 bool was_signalled() { return signalled_at.load(std::memory_order_relaxed) != 0; }
 
+/// A map draws the whole network.
+double share_of_reading(Format format) {
+  return format == Format::Svg || format == Format::Html ? 0.9 : 0.25;
+}
+
 /// A GIS file outlines a band round each route.
 double seconds_per_route(Format format) {
   if (format == Format::GeoPackage) return 5e-4;
@@ -74,9 +79,10 @@ Options TimeLimit::for_search(Options options, const std::vector<Format>& files,
   // Writing grows with the network as reading does, so reading tells how long it will take here.
   const double reading = elapsed();
   const double left = std::max(0.0, seconds_ - reading);
-  double writing = 0.1 * reading;
+  double writing = 0.2 * reading;
   for (const Format format : files)
-    writing += 0.25 * reading + seconds_per_route(format) * static_cast<double>(pair_count);
+    writing += share_of_reading(format) * reading +
+               seconds_per_route(format) * static_cast<double>(pair_count);
   options.time_limit = left - std::min(writing, left / 2);
   options.interrupted = was_signalled;
   return options;
