@@ -80,13 +80,13 @@ bool Cover::has_next_below(double cost) const {
   return !queue_.empty() && std::bit_cast<double>(queue_.top() & ~id_mask) < cost * margin;
 }
 
-void Cover::settle_next(double limit, const Deadline& deadline) {
+void Cover::settle_next(double limit, Watch& watch) {
   const Queued next = queue_.top();
   const auto id = static_cast<StateId>(next & id_mask);
   const std::size_t most_added = page_size * graph_.ways(site(id)).size();
   // A node that runs out of memory is given up as at the deadline.
-  if (size() + most_added > id_mask || (++settled_ % 4096 == 0 && deadline.expired()))
-    throw Interrupted();
+  if (size() + most_added > id_mask) throw Interrupted();
+  watch.glance();
   queue_.pop();
   const double rest = states_[id].rest;
   if (next != queued(rest + states_[id].before, id)) return;
@@ -95,14 +95,14 @@ void Cover::settle_next(double limit, const Deadline& deadline) {
   });
 }
 
-void Cover::grow(double radius, double limit, const Deadline& deadline) {
+void Cover::grow(double radius, double limit, Watch& watch) {
   if (states_[target_].before < 0 && graph_.terminals_are_open()) reach(target_, 0, limit);
-  while (has_next_below(radius)) settle_next(limit, deadline);
+  while (has_next_below(radius)) settle_next(limit, watch);
 }
 
-double Cover::cheapest(double radius, double limit, const Deadline& deadline) {
-  grow(0, limit, deadline);
-  while (has_next_below(std::min(radius, states_[source_].rest))) settle_next(limit, deadline);
+double Cover::cheapest(double radius, double limit, Watch& watch) {
+  grow(0, limit, watch);
+  while (has_next_below(std::min(radius, states_[source_].rest))) settle_next(limit, watch);
   return states_[source_].rest < radius ? states_[source_].rest : infinity;
 }
 

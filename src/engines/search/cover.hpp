@@ -24,9 +24,9 @@ class Cover {
 
   /// Settles every state on a walk that costs less than `radius`. No later call may ask about walks
   /// that cost `limit` or more.
-  void grow(double radius, double limit, const Deadline& deadline);
+  void grow(double radius, double limit, Watch& watch);
   /// The cost of the cheapest walk, if it is less than `radius`. Otherwise infinite.
-  double cheapest(double radius, double limit, const Deadline& deadline);
+  double cheapest(double radius, double limit, Watch& watch);
 
   struct State {
     /// The least cost to the target, once the state is settled. Until then it is too high for the
@@ -87,7 +87,7 @@ class Cover {
   int sheet_beyond(int sheet, OpenGraph::Site from, const OpenGraph::Way& way);
   void reach(StateId id, double rest, double limit);
   [[nodiscard]] bool has_next_below(double cost) const;
-  void settle_next(double limit, const Deadline& deadline);
+  void settle_next(double limit, Watch& watch);
 
   OpenGraph& graph_;
   Course course_;
@@ -104,7 +104,6 @@ class Cover {
   std::priority_queue<Queued, std::vector<Queued>, std::greater<>> queue_;
   StateId source_ = 0;
   StateId target_ = 0;
-  int settled_ = 0;
 };
 
 }  // namespace wideberth

@@ -83,6 +83,7 @@ LabelSearch::Answer LabelSearch::search(const Query& query, bool thorough, Work 
       return {walk_to(cover, id), estimate, thorough ? true_value(query, id) : estimate};
     if (work_ > last_work) return {{}, estimate, query.threshold};
     ++work_;
+    query.watch.glance();
     cover.for_each_way(label.state, [&](const OpenGraph::Way& way, Cover::StateId to) {
       const double value = label.value + query.cost_weight * way.cost;
       const std::int32_t rival = first_label_[to];

@@ -28,6 +28,7 @@ class LabelSearch {
     /// The pair's number in the model, by which cliques exempt it.
     int pair;
     const ElementSet& blocked;
+    Watch& watch;
     /// Walks that cost this much may be ignored, as may those with a value of `threshold`.
     double radius;
     double threshold;

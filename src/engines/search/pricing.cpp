@@ -28,11 +28,10 @@ Pricing::Pricing(const Subproblem& problem, const TreeNode& node, CoverCache& co
                  PricingSpace& space, double ceiling, const Deadline& deadline)
     : problem_(problem),
       node_(node),
-
       covers_(covers),
       space_(space),
       limits_(route_limits(problem, ceiling)),
-      deadline_(deadline) {}
+      watch_(deadline) {}
 
 double Pricing::useful_radius(const Request& request) const {
   const double radius = std::min(request.radius, limits_[request.place]);
@@ -53,11 +52,12 @@ void Pricing::block(int place, std::span<const Element> shun) {
 }
 
 LabelSearch::Query Pricing::query(const Request& request, Cover& cover, double radius) {
-  cover.grow(radius, limits_[request.place], deadline_);
+  cover.grow(radius, limits_[request.place], watch_);
   return {cover,
           space_.prices,
           problem_.pairs[request.place],
           space_.blocked,
+          watch_,
           radius,
           request.threshold,
           problem_.model.has_limits() ? &problem_.model : nullptr,
@@ -72,7 +72,7 @@ ColumnPtr Pricing::column(int place, Walk walk) {
 ColumnPtr Pricing::search_cheapest(int place, Cover& cover, double radius) {
   set_prices({});
   radius = std::min(radius, limits_[place]);
-  const double least = cover.cheapest(radius, limits_[place], deadline_);
+  const double least = cover.cheapest(radius, limits_[place], watch_);
   if (least == infinity) return nullptr;
   const double hair = 1e-12 * least + 1e-300;
   for (double slack = hair;; slack = std::max({4 * slack, least / 8, 1e-12 * radius})) {

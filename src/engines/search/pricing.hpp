@@ -72,14 +72,13 @@ class Pricing {
 
   const Subproblem& problem_;
   const TreeNode& node_;
-
   /// Whose prices are set, if those of a precedent.
   PrecedentPtr priced_by_;
   CoverCache& covers_;
   PricingSpace& space_;
   /// For each pair, a cost that its route reaches in no solution of interest.
   std::vector<double> limits_;
-  const Deadline& deadline_;
+  Watch watch_;
   Work labels_before_ = space_.labels.work();
 };
 
