@@ -80,7 +80,7 @@ TEST(Winds, KnotsAreTheOddCrossingsOnOneCopyOfTheSlitPlane) {
     }
     knotted += knots != 0 ? 1 : 0;
   }
-  EXPECT_GT(knotted, case_count(300) / 4);
+  EXPECT_GT(knotted, case_count(300) / 3);
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ TEST(Bottleneck, NeverLeavesOutMoreThanBruteForceDoes) {
         << seed << "\n"
         << to_text(tiny);
   }
-  EXPECT_GT(telling, case_count(500) / 20);
+  EXPECT_GT(telling, case_count(500) / 10);
 }
 
 TEST(Bottleneck, BridgesThatAreTooCloseCountAsOne) {
