@@ -8,6 +8,9 @@ namespace wideberth {
 
 bool build_indexes(const CheckedProblem& problem, Run& run) {
   if (run.deadline.expired()) return false;
+  // Smaller ones take a few milliseconds, which is not worth a thread.
+  constexpr std::size_t least_edges = 20'000;
+  if (problem.network().edges().size() < least_edges) return true;
   const PreparedNetwork& network = prepared(problem.network());
   const Deadline* deadline = &run.deadline;
   try {
