@@ -1,9 +1,8 @@
 #include "engines/flow/flow.hpp"
 
-#include <numeric>
-
 #include "engines/flow/steps.hpp"
 #include "engines/indexes.hpp"
+#include "engines/subsets.hpp"
 
 namespace wideberth {
 namespace {
@@ -38,9 +37,8 @@ Outcome FlowSolver::solve(const CheckedProblem& problem, const Request& request,
   if (!build_indexes(problem, run)) return {};
   const RoutingModel model(problem);
   run.work += 100 + model.element_count() / 8;
-  std::vector<int> pairs(problem.pair_count());
-  std::iota(pairs.begin(), pairs.end(), 0);
-  return pairs.size() > 1 ? solve(model, pairs, request, run) : route_alone(model, request, run);
+  if (problem.pair_count() > 1) return solve(model, all_pairs(problem), request, run);
+  return route_alone(model, request, run);
 }
 
 Outcome FlowSolver::solve(const RoutingModel& model, const std::vector<int>& pairs,
